@@ -3,20 +3,20 @@ import { createTypeScriptImportResolver } from 'eslint-import-resolver-typescrip
 import importX from 'eslint-plugin-import-x';
 import tseslint from 'typescript-eslint';
 
+/** A layer may import only from the layers before it. */
 const layers = ['terms', 'engine', 'adapters', 'harness', 'reports', 'cli'];
 
-/** A layer may import only from the layers before it. */
-const importDirection = layers.slice(0, -1).map((layer, index) => ({
-  files: [`${layer}/**/*.ts`],
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [{ regex: `^(\\.\\./)+(${layers.slice(index + 1).join('|')})/`, message: 'Imports point one way.' }],
-      },
-    ],
-  },
-}));
+/** The floors of harness/, from the bottom up. The folders of the top floor do not import each other. */
+const floors = ['input', 'standard', 'cases', 'judge', 'results', 'run'];
+const commands = ['ask', 'explore', 'repro'];
+
+const importDirection = [
+  ...layers.slice(0, -1).map((layer, at) => ({ target: layer, from: layers.slice(at + 1) })),
+  ...[...floors, ...commands].map((folder, at) => ({
+    target: `harness/${folder}`,
+    from: [...floors.slice(at + 1), ...commands].filter((other) => other !== folder).map((other) => `harness/${other}`),
+  })),
+].map((zone) => ({ ...zone, message: 'Imports point one way: see docs/architecture.md.' }));
 
 export default tseslint.config(
   { ignores: ['dist/', '.tap/'] },
@@ -29,11 +29,13 @@ export default tseslint.config(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['test/**'], rules: { '@typescript-eslint/no-explicit-any': 'off' } },
-  importDirection,
   {
     files: ['**/*.ts'],
     plugins: { 'import-x': importX },
     settings: { 'import-x/extensions': ['.ts'], 'import-x/resolver-next': [createTypeScriptImportResolver()] },
-    rules: { 'import-x/no-cycle': ['error', { ignoreExternal: true, includeTypes: true }] },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { zones: importDirection }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true, includeTypes: true }],
+    },
   },
 );

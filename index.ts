@@ -1,14 +1,15 @@
-import { type Case, type Edition, LATEST_EDITION } from './harness/cases/case.js';
+import { type Case } from './harness/cases/case.js';
+import { type SavedOutcome, restoreOutcome } from './harness/judge/saved-outcome.js';
 import { knownImplementations } from './harness/run/config.js';
 import { checkContainer } from './harness/run/container-check.js';
 import { judge as judgeTerms } from './harness/judge/index.js';
 import { loadCases as load } from './harness/cases/load.js';
 import { causesOf } from './harness/results/causes/index.js';
-import { restoreOutcome } from './harness/results/restore.js';
-import type { Result, Results, SavedOutcome } from './harness/results/results.js';
+import type { Result, Results } from './harness/results/results.js';
 import { runCases } from './harness/run/run-cases.js';
 import { filterCases } from './harness/cases/select.js';
 import { closeEach, connectAll, pickImplementations } from './harness/run/targets.js';
+import { type Edition, LATEST_EDITION } from './harness/standard/editions.js';
 
 export { InputError } from './harness/input/input-error.js';
 export type { Case, Result, Results, SavedOutcome as Outcome };

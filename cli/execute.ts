@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { format, parse } from 'node:path';
-import { withRules } from '../harness/judge/by-rule.js';
+import { withRules } from '../harness/results/by-rule.js';
 import { causesOf } from '../harness/results/causes/index.js';
 import { knownImplementations } from '../harness/run/config.js';
 import type { Results } from '../harness/results/results.js';

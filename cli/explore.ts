@@ -1,14 +1,14 @@
 import { NPM_BUILDS } from '../adapters/systems/npm-builds.js';
+import { FAMILIES, type Family } from '../harness/explore/candidate.js';
 import { explore as search } from '../harness/explore/index.js';
 import { requireReplaceable, writeFindings } from '../harness/explore/out-file.js';
 import { pickEntries } from '../harness/explore/calls/pick.js';
-import { FAMILIES, type Family } from '../harness/explore/probe.js';
 import { InputError } from '../harness/input/input-error.js';
 import { nearest } from '../harness/input/nearest.js';
 import { REFERENCE, withReference } from '../harness/run/bare-trials.js';
 import type { Target } from '../harness/run/targets.js';
 import { renderExploration } from '../reports/explore.js';
-import { counted } from '../reports/shared/phrases.js';
+import { counted } from '../reports/shared/counts.js';
 import { type ConnectOptions, withTargets } from './connect.js';
 import { interruption } from './interrupt.js';
 import { notice } from './notice.js';

@@ -1,8 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { PARTS } from '../adapters/adapter.js';
-import { EDITIONS, LATEST_EDITION, MAX_TIMEOUT_SECONDS } from '../harness/cases/case.js';
+import { MAX_TIMEOUT_SECONDS } from '../harness/cases/case.js';
 import { suggestion } from '../harness/input/nearest.js';
 import { RULES } from '../harness/judge/rules.js';
+import { EDITIONS, LATEST_EDITION } from '../harness/standard/editions.js';
 
 const PART_NAMES = [...PARTS, 'none'];
 

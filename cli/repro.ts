@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Case, Edition } from '../harness/cases/case.js';
+import type { Case } from '../harness/cases/case.js';
 import { InputError } from '../harness/input/input-error.js';
 import { suggestion } from '../harness/input/nearest.js';
 import { writeText } from '../harness/input/text-file.js';
@@ -11,6 +11,7 @@ import type { Cause, Results } from '../harness/results/results.js';
 import { knownImplementations, type Sources } from '../harness/run/config.js';
 import { runCases } from '../harness/run/run-cases.js';
 import { type Target, closeEach, connectEach } from '../harness/run/targets.js';
+import type { Edition } from '../harness/standard/editions.js';
 import { checkInWords, renderRepro } from '../reports/repro.js';
 import { logText, plain } from '../reports/shared/escape.js';
 import { isCandidate, withTargets } from './connect.js';

@@ -1,7 +1,8 @@
-import { type Case, type Edition, LATEST_EDITION } from '../harness/cases/case.js';
+import { type Case } from '../harness/cases/case.js';
 import { InputError } from '../harness/input/input-error.js';
 import { loadCases } from '../harness/cases/load.js';
 import { type Filters, filterCases } from '../harness/cases/select.js';
+import { type Edition, LATEST_EDITION } from '../harness/standard/editions.js';
 
 export interface SelectionOptions extends Partial<Filters> {
   /** It may lie among the case files. */

@@ -48,7 +48,7 @@ export function requireArity(arity: bigint | number): number {
 export function argumentsIf(term: Term, name: string, arity: 1): [Term] | undefined;
 export function argumentsIf(term: Term, name: string, arity: 2): [Term, Term] | undefined;
 export function argumentsIf(term: Term, name: string, arity: number): Term[] | undefined {
-  return isCompound(term, name, arity) ? (term as Compound).args.map(deref) : undefined;
+  return isCompound(term, name, arity) ? term.args.map(deref) : undefined;
 }
 
 export function requireIndicator(term: Term): [name: string, arity: number] {

@@ -1,4 +1,4 @@
-import { Compound, deref, isCompound, type Term } from '../terms/term.js';
+import { deref, isCompound, type Term } from '../terms/term.js';
 import { requireCallable } from './arguments.js';
 import { argsOf, type Callable, compileBody, nameOf, toBody } from './body.js';
 import { type End, keyOf, NEVER, nextCandidate } from './clauses.js';
@@ -9,7 +9,7 @@ import { type Clause, type Natives, Procedure } from './procedure.js';
 
 export function splitClause(term: Term): [head: Term, body: Term] {
   term = deref(term);
-  return isCompound(term, ':-', 2) ? ((term as Compound).args.map(deref) as [Term, Term]) : [term, 'true'];
+  return isCompound(term, ':-', 2) ? (term.args.map(deref) as [Term, Term]) : [term, 'true'];
 }
 
 /** The head and body of the clause that a term converts to (7.6.1). */

@@ -1,12 +1,14 @@
 import type { Part } from '../adapters/adapter.js';
 import type { Agreement, Poll, Reply } from '../harness/ask/poll.js';
-import { bindingsText, describeOutcome, endingOf } from '../harness/ask/wording.js';
-import { readPattern } from '../harness/input/pattern-syntax.js';
-import type { SavedOutcome } from '../harness/results/results.js';
+import { readPattern } from '../harness/input/term-text.js';
+import { bindingsText, describeOutcome, endingOf } from '../harness/judge/sameness.js';
+import type { SavedOutcome } from '../harness/judge/saved-outcome.js';
 import { REFERENCE } from '../harness/run/bare-trials.js';
-import { PrologSyntaxError } from '../terms/reader.js';
+import { PrologSyntaxError, orSyntaxError } from '../terms/reader.js';
+import { goalToPaste } from './shared/case-words.js';
+import { counted } from './shared/counts.js';
 import { json, logText, plain, plainBlock } from './shared/escape.js';
-import { MODEL_REMARK, counted, goalToPaste, labelOf } from './shared/phrases.js';
+import { MODEL_REMARK, labelOf } from './shared/run-words.js';
 import { type TerminalStyle, clip, coloursFor, wrap } from './shared/terminal.js';
 
 const SHOWN_CHARACTERS = 1000;
@@ -41,20 +43,12 @@ function complaintOf({ outcome }: Reply): string | undefined {
 
 /** Where the goal leaves the standard's syntax. */
 function syntaxLines(goal: string): string[] {
-  try {
-    readPattern(goal);
-    return [];
-  } catch (error) {
-    if (!(error instanceof PrologSyntaxError)) throw error;
-    const before = plain(goal.slice(0, error.offset).split('\n').at(-1)!.slice(-SHOWN_AROUND));
-    const after = plain(goal.slice(error.offset).split('\n')[0]!.slice(0, SHOWN_AROUND));
-    const where = goal.includes('\n') ? ` in line ${error.line}` : '';
-    return [
-      `ISO syntax error${where}: ${error.message}`,
-      `  ${before}${after}`,
-      `  ${' '.repeat([...before].length)}^`,
-    ];
-  }
+  const error = orSyntaxError(() => readPattern(goal));
+  if (!(error instanceof PrologSyntaxError)) return [];
+  const before = plain(goal.slice(0, error.offset).split('\n').at(-1)!.slice(-SHOWN_AROUND));
+  const after = plain(goal.slice(error.offset).split('\n')[0]!.slice(0, SHOWN_AROUND));
+  const where = goal.includes('\n') ? ` in line ${error.line}` : '';
+  return [`ISO syntax error${where}: ${error.message}`, `  ${before}${after}`, `  ${' '.repeat([...before].length)}^`];
 }
 
 export function renderPollText(poll: Poll, { colour, columns }: TerminalStyle): string {
@@ -123,8 +117,8 @@ function remarksOf({ implementations, results, reference, outsideStandard, draft
     const did = describeOutcome(draft.outcome).outcome;
     remarks.push(`Under ${DRAFTS[draft.part]}, which is a draft and not ISO, ${REFERENCE} ${did}.`);
   }
-  const hasNoYardstick = ['unreadable', 'timed-out', 'crashed'].includes(reference.kind);
-  if (hasNoYardstick && some('threw', 'succeeded', 'failed', 'halted')) {
+  const hasNoReference = ['unreadable', 'timed-out', 'crashed'].includes(reference.kind);
+  if (hasNoReference && some('threw', 'succeeded', 'failed', 'halted')) {
     const did = reference.message ?? describeOutcome(reference).outcome;
     remarks.push(`${REFERENCE}, the strict reference, does not finish this as it stands: ${did}.`);
   }

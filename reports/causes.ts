@@ -1,8 +1,9 @@
 import type { Results } from '../harness/results/results.js';
 import { type CauseView, exampleOf, inTurn, isFatal } from './shared/cause-views.js';
+import { counted, numeral } from './shared/counts.js';
 import { logText, plain } from './shared/escape.js';
 import { failureLines } from './shared/failure-lines.js';
-import { behindInWords, counted, labelOf, numeral, remarksOf } from './shared/phrases.js';
+import { behindInWords, labelOf, remarksOf } from './shared/run-words.js';
 import { hasRun, headingOf, ranked, type Score, scoresOf } from './shared/scores.js';
 import { clip, coloursFor, pad, type TerminalStyle, widest, widthOf, wrap } from './shared/terminal.js';
 

@@ -1,10 +1,12 @@
-import { type Authority, isFailure, type Result, type Results } from '../harness/results/results.js';
+import type { Authority } from '../harness/cases/saved-case.js';
+import { isFailure, type Result, type Results } from '../harness/results/results.js';
 import { type Row, rowsOf } from '../harness/results/rows.js';
 import { scoreTable } from './score-table.js';
 import { inTurn } from './shared/cause-views.js';
-import { behindInWords, counted, EDITION_NAMES, labelOf, numeral, remarksOf } from './shared/phrases.js';
+import { counted, numeral } from './shared/counts.js';
 import { logText, plain } from './shared/escape.js';
 import { isDisagreement } from './shared/row-groups.js';
+import { behindInWords, EDITION_NAMES, labelOf, remarksOf } from './shared/run-words.js';
 import {
   AUTHORITY_NAMES,
   authoritiesIn,

@@ -1,6 +1,7 @@
 import { COLUMNS, type Column, type Coverage, type CoverageRow, type Hole } from '../harness/cases/coverage.js';
 import { SUBCLAUSE_TITLES } from '../harness/standard/subclauses.js';
-import { EDITION_NAMES, counted, numeral } from './shared/phrases.js';
+import { counted, numeral } from './shared/counts.js';
+import { EDITION_NAMES } from './shared/run-words.js';
 import { type Colours, type TerminalStyle, coloursFor, pad, widest, wrap } from './shared/terminal.js';
 
 const HEADINGS: Readonly<Record<Column, string>> = {

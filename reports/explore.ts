@@ -1,10 +1,11 @@
 import { describeSymptom, isGrave } from '../harness/explore/symptoms.js';
 import type { Finding } from '../harness/explore/findings.js';
 import type { Exploration } from '../harness/explore/index.js';
+import { fingerprintOf } from '../harness/judge/sameness.js';
 import { REFERENCE } from '../harness/run/bare-trials.js';
-import { fingerprintOf } from '../harness/results/fingerprint.js';
-import { MODEL_REMARK, counted, labelOf, numeral } from './shared/phrases.js';
+import { counted, numeral } from './shared/counts.js';
 import { logText, plain, shellWord } from './shared/escape.js';
+import { MODEL_REMARK, labelOf } from './shared/run-words.js';
 import { commonest } from './shared/scores.js';
 import { type TerminalStyle, coloursFor, pad, widest } from './shared/terminal.js';
 

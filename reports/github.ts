@@ -1,9 +1,12 @@
 import { isUnexpected, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf } from '../harness/results/rows.js';
+import { placeOf } from './shared/case-words.js';
 import { type CauseView, causeViews, inTurn, narrowed } from './shared/cause-views.js';
-import { baselineInWords, counted, labelOf, numeral, placeOf, remarksOf } from './shared/phrases.js';
+import { counted, numeral } from './shared/counts.js';
 import { logText, plain } from './shared/escape.js';
 import { failureLines } from './shared/failure-lines.js';
+import { baselineInWords } from './shared/result-words.js';
+import { labelOf, remarksOf } from './shared/run-words.js';
 import { scoresInWords } from './shared/scores.js';
 
 /** What GitHub keeps of a step. */

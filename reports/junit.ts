@@ -1,9 +1,12 @@
 import { PARTS } from '../adapters/adapter.js';
-import { type Authority, authorityOf, isUnexpected, type Results } from '../harness/results/results.js';
+import { type Authority, authorityOf } from '../harness/cases/saved-case.js';
+import { isUnexpected, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf } from '../harness/results/rows.js';
-import { baselineInWords, labelOf, MODEL_REMARK, remarksOf, type RunSettings, skipInWords } from './shared/phrases.js';
 import { markup, plain } from './shared/escape.js';
 import { failureLines, failureSummary } from './shared/failure-lines.js';
+import type { RunSettings } from './shared/rerun-command.js';
+import { baselineInWords, skipInWords } from './shared/result-words.js';
+import { labelOf, MODEL_REMARK, remarksOf } from './shared/run-words.js';
 import { faultsOf } from './shared/scores.js';
 
 const APART: readonly Authority[] = [...PARTS, 'dialect'];

@@ -1,26 +1,24 @@
+import type { Authority } from '../harness/cases/saved-case.js';
 import { type History, historiesOf } from '../harness/results/history.js';
-import { type Authority, isUnexpected, type Results } from '../harness/results/results.js';
+import { isUnexpected, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf, type Row, rowsOf } from '../harness/results/rows.js';
+import { placeOf } from './shared/case-words.js';
 import { exampleOf } from './shared/cause-views.js';
-import {
-  baselineInWords,
-  behindInWords,
-  confirmationInWords,
-  counted,
-  EDITION_NAMES,
-  labelOf,
-  MODEL_REMARK,
-  numeral,
-  placeOf,
-  REFERENCE_REMARK,
-  remarksOf,
-  ruleInWords,
-  TROUBLE_TITLE,
-} from './shared/phrases.js';
+import { counted, numeral } from './shared/counts.js';
 import { logText, markdown, markdownBlock } from './shared/escape.js';
 import { failureLines, failureSummary } from './shared/failure-lines.js';
 import { milestonesOf, sharedInWords } from './shared/milestones.js';
+import { baselineInWords, confirmationInWords, ruleInWords } from './shared/result-words.js';
 import { subclausesOf } from './shared/row-groups.js';
+import {
+  behindInWords,
+  EDITION_NAMES,
+  labelOf,
+  MODEL_REMARK,
+  REFERENCE_REMARK,
+  remarksOf,
+  TROUBLE_TITLE,
+} from './shared/run-words.js';
 import {
   AUTHORITY_NAMES,
   authoritiesIn,

@@ -1,13 +1,16 @@
 import { LIMITS } from '../adapters/limits.js';
 import { catchballVersion } from '../adapters/own-package.js';
+import { authorityOf } from '../harness/cases/saved-case.js';
 import type { Report } from '../harness/repro/hand-over.js';
 import type { Reproduction } from '../harness/repro/reproduce.js';
 import { EXPECTED } from '../harness/repro/stand-alone.js';
-import { type SavedImplementation, authorityOf } from '../harness/results/results.js';
+import { type SavedImplementation } from '../harness/results/results.js';
 import { type Cell, cellsOf } from '../harness/results/rows.js';
+import { goalToPaste, sourceOf } from './shared/case-words.js';
+import { counted } from './shared/counts.js';
 import { markdown, markdownBlock, plainBlock } from './shared/escape.js';
 import { contrastOf, outcomeInWords } from './shared/expected-and-observed.js';
-import { EDITION_NAMES, counted, goalToPaste, sourceOf } from './shared/phrases.js';
+import { EDITION_NAMES } from './shared/run-words.js';
 
 const LONGEST_FILE_LINES = 80;
 const MOST_PRINTED_LINES = 20;

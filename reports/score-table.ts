@@ -1,7 +1,8 @@
 // The table of `compare`.
-import type { Authority } from '../harness/results/results.js';
+import type { Authority } from '../harness/cases/saved-case.js';
+import { numeral } from './shared/counts.js';
 import { plain } from './shared/escape.js';
-import { labelOf, numeral } from './shared/phrases.js';
+import { labelOf } from './shared/run-words.js';
 import {
   AUTHORITY_NAMES,
   failures,

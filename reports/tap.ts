@@ -1,19 +1,12 @@
 import { expectedOn } from '../harness/cases/case.js';
 import { isFailure, isUnexpected, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf } from '../harness/results/rows.js';
+import { goalToPaste, placeOf } from './shared/case-words.js';
 import { expectationInWords, outcomeInWords } from './shared/expected-and-observed.js';
-import {
-  baselineInWords,
-  commandFor,
-  confirmationInWords,
-  goalToPaste,
-  labelOf,
-  placeOf,
-  remarksOf,
-  type RunSettings,
-  skipInWords,
-} from './shared/phrases.js';
 import { json, logText, plain } from './shared/escape.js';
+import { commandFor, type RunSettings } from './shared/rerun-command.js';
+import { baselineInWords, confirmationInWords, skipInWords } from './shared/result-words.js';
+import { labelOf, remarksOf } from './shared/run-words.js';
 import { scoresInWords } from './shared/scores.js';
 
 /** A failure that the baseline expects is a TODO, which fails no consumer. */

@@ -2,22 +2,14 @@ import { historiesOf } from '../harness/results/history.js';
 import { isFailure, isUnexpected, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf, rowsOf } from '../harness/results/rows.js';
 import { causeScreen } from './causes.js';
+import { placeOf, sourceOf } from './shared/case-words.js';
 import { narrowed } from './shared/cause-views.js';
-import {
-  confirmationInWords,
-  counted,
-  deviationsToShow,
-  labelOf,
-  numeral,
-  placeOf,
-  remarksOf,
-  ruleInWords,
-  sourceOf,
-  TROUBLE_TITLE,
-} from './shared/phrases.js';
+import { counted, numeral } from './shared/counts.js';
 import { logText, plain } from './shared/escape.js';
 import { failureLines, labelled } from './shared/failure-lines.js';
 import { milestonesOf, sharedInWords } from './shared/milestones.js';
+import { confirmationInWords, deviationsToShow, ruleInWords } from './shared/result-words.js';
+import { labelOf, remarksOf, TROUBLE_TITLE } from './shared/run-words.js';
 import {
   commonest,
   faultsOf,

@@ -91,3 +91,7 @@ export class OperatorTable {
     );
   }
 }
+
+/** Patterns and saved terms are ISO Prolog plus the `:` of modules, which most systems put in their balls. */
+export const PATTERN_OPERATORS = OperatorTable.standard();
+PATTERN_OPERATORS.define(600, 'xfy', ':');

@@ -46,6 +46,22 @@ export function parseTerm(text: string, options: ReadOptions = {}): ReadResult {
   return result;
 }
 
+/** What `read` gives, or the syntax error that stops it. */
+export function orSyntaxError<T>(read: () => T): T | PrologSyntaxError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof PrologSyntaxError) return error;
+    throw error;
+  }
+}
+
+/** As `parseTerm`, but a text that is no term gives nothing. */
+export function parseOrNothing(text: string, options: ReadOptions = {}): Term | undefined {
+  const read = orSyntaxError(() => parseTerm(text, options));
+  return read instanceof PrologSyntaxError ? undefined : read.term;
+}
+
 /** The syntax of number_chars/2: layout, perhaps the name `-`, a number token, and then nothing at all. */
 export function parseNumber(text: string): bigint | number {
   const tokenizer = new Tokenizer(text);

@@ -29,7 +29,23 @@ export function compound(name: string, ...args: Term[]): Compound {
   return new Compound(name, args);
 }
 
-export function isCompound(term: Term | undefined, name: string, arity: number): boolean {
+/** A compound term whose name and arity are known. */
+interface WithFunctor<Name extends string, Arity extends number> extends Compound {
+  readonly name: Name;
+  readonly args: Arity extends 1
+    ? [Term]
+    : Arity extends 2
+      ? [Term, Term]
+      : Arity extends 3
+        ? [Term, Term, Term]
+        : Term[];
+}
+
+export function isCompound<Name extends string, Arity extends number>(
+  term: Term | undefined,
+  name: Name,
+  arity: Arity,
+): term is WithFunctor<Name, Arity> {
   return term instanceof Compound && term.name === name && term.args.length === arity;
 }
 
@@ -40,4 +56,8 @@ export function list(items: readonly Term[], tail: Term = EMPTY_LIST): Term {
 /** `name/arity` of an atom or compound term, as text. */
 export function indicatorOf(term: string | Compound): string {
   return typeof term === 'string' ? `${term}/0` : `${term.name}/${term.args.length}`;
+}
+
+export function argumentsOf(term: Term): Term[] {
+  return term instanceof Compound ? term.args : [];
 }

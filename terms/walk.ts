@@ -21,3 +21,19 @@ export function termVariables(term: Term): Var[] {
 export function haveSameFunctor(a: Compound, b: Compound): boolean {
   return a.name === b.name && a.args.length === b.args.length;
 }
+
+/**
+ * A copy of a finite term, made breadth first. Where `replace` gives a term for an argument, that takes its place and is
+ * not looked into. The whole term is offered too, as the argument of a nameless parent.
+ */
+export function mapTerm(term: Term, replace: (part: Term, parent: Compound, at: number) => Term | undefined): Term {
+  const copies = [new Compound('', [term])];
+  for (const parent of copies) {
+    parent.args.forEach((part, at) => {
+      const other = replace(part, parent, at);
+      if (other !== undefined) parent.args[at] = other;
+      else if (part instanceof Compound) copies.push((parent.args[at] = new Compound(part.name, [...part.args])));
+    });
+  }
+  return copies[0]!.args[0]!;
+}

@@ -2,13 +2,13 @@ import { PrologSyntaxError, parseTerm, readNext } from '../../terms/reader.js';
 import { Compound, EMPTY_LIST, LIST_CELL, type Term, Var, indicatorOf, isCompound } from '../../terms/term.js';
 import { subterms } from '../../terms/walk.js';
 import type { Trial } from '../adapter.js';
-import { type Change, type Conduct, FLAGS, HARMLESS, HARMLESS_BY_NAME, MEANINGFUL, WRITE_OPTIONS } from './harmless.js';
+import { type Change, type Effects, FLAGS, HARMLESS, HARMLESS_BY_NAME, MEANINGFUL, WRITE_OPTIONS } from './harmless.js';
 
-/** What a trial can leave behind, at the most, provided that the system knows none of its `strangers`. */
+/** What a trial can leave behind, at the most, provided that the system knows none of its `unknownNames`. */
 export interface Footprint {
   changes: Change[];
   /** The names that it may call or define, beside those of the harmless built-ins. */
-  strangers: string[];
+  unknownNames: string[];
   /** The `name/arity` of each predicate that it may define. */
   defined: string[];
   /** Its program runs no goal while it loads. */
@@ -56,13 +56,13 @@ function findFootprint(trial: Texts): Footprint | undefined {
 
 export function isStateless(trial: Trial): boolean {
   const footprint = footprintOf(trial);
-  return trial.part === undefined && footprint?.changes.length === 0 && footprint.strangers.length === 0;
+  return trial.part === undefined && footprint?.changes.length === 0 && footprint.unknownNames.length === 0;
 }
 
 /** Follows the calls in a trial's text. */
 class Survey {
   private readonly changes = new Set<Change>();
-  private readonly strangers = new Set<string>();
+  private readonly unknownNames = new Set<string>();
   private readonly defined = new Set<string>();
   private onlyClauses = true;
   private readonly terms: Term[] = [];
@@ -74,7 +74,7 @@ class Survey {
   private makesNames = false;
 
   of({ goal, program, input, files }: Texts): Footprint | undefined {
-    const { changes, strangers, defined } = this;
+    const { changes, unknownNames, defined } = this;
     if ((input ?? files) !== undefined) changes.add('streams');
     this.makesNames = files !== undefined;
     if (program !== undefined && !orFalse(() => this.readProgram(program))) return undefined;
@@ -92,9 +92,14 @@ class Survey {
     if ((this.callsVariable || !isRead) && this.makesNames) return undefined;
     // The goal would be read in a syntax that is not ours.
     if (changes.has('syntax') && this.runsDirectives) return undefined;
-    for (const name of strangers) if (!PLAIN_NAME.test(name) || MEANINGFUL.test(name)) return undefined;
+    for (const name of unknownNames) if (!PLAIN_NAME.test(name) || MEANINGFUL.test(name)) return undefined;
     if (!this.isBounded) return undefined;
-    return { changes: [...changes], strangers: [...strangers], defined: [...defined], onlyClauses: this.onlyClauses };
+    return {
+      changes: [...changes],
+      unknownNames: [...unknownNames],
+      defined: [...defined],
+      onlyClauses: this.onlyClauses,
+    };
   }
 
   private readProgram(text: string): void {
@@ -110,10 +115,10 @@ class Survey {
 
   private load(term: Term): void {
     if (isCompound(term, '-->', 2)) {
-      const [head, body] = (term as Compound).args as [Term, Term];
-      this.define(isCompound(head, ',', 2) ? (head as Compound).args[0]! : head, 2);
+      const [head, body] = term.args;
+      this.define(isCompound(head, ',', 2) ? head.args[0] : head, 2);
       this.parse(body);
-    } else if (isCompound(term, ':-', 1)) this.direct((term as Compound).args[0]!);
+    } else if (isCompound(term, ':-', 1)) this.direct(term.args[0]);
     else this.store(term);
   }
 
@@ -134,24 +139,24 @@ class Survey {
   private call(goal: Term): void {
     if (goal instanceof Var) this.callsVariable ||= this.mayBeBound(goal);
     if (typeof goal !== 'string' && !(goal instanceof Compound)) return;
-    const conduct = HARMLESS.get(indicatorOf(goal));
-    if (conduct === undefined) return void this.strangers.add(nameOf(goal));
-    this.note(conduct);
+    const effects = HARMLESS.get(indicatorOf(goal));
+    if (effects === undefined) return void this.unknownNames.add(nameOf(goal));
+    this.note(effects);
     const args = goal instanceof Compound ? goal.args : [];
-    for (const [index, extra] of conduct.calls ?? []) {
+    for (const [index, extra] of effects.calls ?? []) {
       // The arguments that maplist/N and foldl/N add are not in the text as such.
       const added = nameOf(goal) === 'call' ? args.slice(1) : Array.from({ length: extra }, () => this.anyTerm());
       this.goals.push(extended(args[index]!, added));
     }
-    if (conduct.inspect !== undefined) this.inspect(conduct.inspect, args);
+    if (effects.inspect !== undefined) this.inspect(effects.inspect, args);
   }
 
-  private note({ changes, makesNames = false }: Conduct): void {
+  private note({ changes, makesNames = false }: Effects): void {
     if (changes !== undefined) this.changes.add(changes);
     this.makesNames ||= makesNames;
   }
 
-  private inspect(what: NonNullable<Conduct['inspect']>, args: Term[]): void {
+  private inspect(what: NonNullable<Effects['inspect']>, args: Term[]): void {
     const first = args[0]!;
     if (what === 'clause') this.store(first);
     else if (what === 'head') this.define(first);
@@ -164,7 +169,7 @@ class Survey {
 
   private store(clause: Term): void {
     if (!isCompound(clause, ':-', 2)) return this.define(clause);
-    const [head, body] = (clause as Compound).args as [Term, Term];
+    const [head, body] = clause.args;
     this.define(head);
     this.goals.push(body);
   }
@@ -172,26 +177,26 @@ class Survey {
   private define(head: Term, extra = 0): void {
     this.isBounded &&= !this.mayBeBound(head);
     if (typeof head !== 'string' && !(head instanceof Compound)) return;
-    this.strangers.add(nameOf(head));
+    this.unknownNames.add(nameOf(head));
     this.defined.add(`${nameOf(head)}/${(head instanceof Compound ? head.args.length : 0) + extra}`);
   }
 
   /** A predicate indicator, or a list or sequence of them. */
   private name(indicators: Term): void {
     if (isCompound(indicators, ',', 2) || isCompound(indicators, LIST_CELL, 2)) {
-      for (const part of (indicators as Compound).args) if (part !== EMPTY_LIST) this.name(part);
+      for (const part of indicators.args) if (part !== EMPTY_LIST) this.name(part);
       return;
     }
-    const [name, arity] = isCompound(indicators, '/', 2) ? (indicators as Compound).args : [];
+    const [name, arity] = isCompound(indicators, '/', 2) ? indicators.args : [];
     if (typeof name !== 'string') return void (this.isBounded = false);
-    this.strangers.add(name);
+    this.unknownNames.add(name);
     if (typeof arity === 'bigint' && arity >= 0 && arity < 256) this.defined.add(`${name}/${arity}`);
     else this.isBounded = false;
   }
 
   private parse(body: Term): void {
     if (body === EMPTY_LIST || body === '!' || isCompound(body, LIST_CELL, 2)) return;
-    if (isCompound(body, '{}', 1)) this.goals.push((body as Compound).args[0]!);
+    if (isCompound(body, '{}', 1)) this.goals.push(body.args[0]);
     else if (body instanceof Compound && GRAMMAR_CONTROL.has(indicatorOf(body))) {
       for (const part of body.args) this.parse(part);
     } else this.goals.push(extended(body, [this.anyTerm(), this.anyTerm()]));
@@ -208,11 +213,11 @@ class Survey {
 
   /** A name may be called with arguments of which nothing is known. */
   private mayCall(name: string): void {
-    const conduct = HARMLESS_BY_NAME.get(name);
-    if (conduct === undefined && !PUNCTUATION.has(name)) this.strangers.add(name);
-    if (conduct === undefined) return;
-    this.note(conduct);
-    this.isBounded &&= conduct.inspect === undefined || conduct.inspect === 'grammar body';
+    const effects = HARMLESS_BY_NAME.get(name);
+    if (effects === undefined && !PUNCTUATION.has(name)) this.unknownNames.add(name);
+    if (effects === undefined) return;
+    this.note(effects);
+    this.isBounded &&= effects.inspect === undefined || effects.inspect === 'grammar body';
   }
 
   private arePlainOptions(options: Term): boolean {
@@ -229,8 +234,8 @@ class Survey {
   /** The position of a standard stream tells of earlier trials, so only one that the goal first opens may be asked. */
   private isOwnStream(stream: Term): boolean {
     let [goal] = this.terms;
-    for (; this.terms.length === 1 && isCompound(goal, ',', 2); goal = (goal as Compound).args[1]) {
-      const step = (goal as Compound).args[0]!;
+    for (; this.terms.length === 1 && isCompound(goal, ',', 2); goal = goal.args[1]) {
+      const step = goal.args[0];
       if (stream instanceof Var && [...subterms(step)].includes(stream)) {
         return step instanceof Compound && step.name === 'open' && step.args[2] === stream;
       }

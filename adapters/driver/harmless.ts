@@ -2,7 +2,7 @@
 export type Change = 'streams' | 'syntax' | 'predicates';
 
 /** What a built-in does beyond binding variables. */
-export interface Conduct {
+export interface Effects {
   changes?: Change;
   /** The arguments that it calls, each with how many more it adds. */
   calls?: readonly (readonly [index: number, extra: number])[];
@@ -12,11 +12,11 @@ export interface Conduct {
   inspect?: 'clause' | 'head' | 'indicators' | 'flag' | 'write options' | 'stream property' | 'grammar body';
 }
 
-const goals = (...indices: number[]): Conduct => ({ calls: indices.map((index) => [index, 0]) });
-const closure = (extra: number): Conduct => ({ calls: [[0, extra]] });
+const goals = (...indices: number[]): Effects => ({ calls: indices.map((index) => [index, 0]) });
+const closure = (extra: number): Effects => ({ calls: [[0, extra]] });
 const upTo8 = Array.from({ length: 8 }, (_, extra) => extra);
 
-const TABLE: [string, Conduct][] = [
+const TABLE: [string, Effects][] = [
   [
     String.raw`true/0 fail/0 false/0 !/0 repeat/0 throw/1 =/2 \=/2 unify_with_occurs_check/2 subsumes_term/2
     var/1 nonvar/1 atom/1 number/1 integer/1 float/1 atomic/1 compound/1 callable/1 ground/1 acyclic_term/1
@@ -34,9 +34,9 @@ const TABLE: [string, Conduct][] = [
   ['^/2 findall/3 bagof/3 setof/3', goals(1)],
   ['catch/3', goals(0, 2)],
   ['setup_call_cleanup/3', goals(0, 1, 2)],
-  ...upTo8.map((extra): [string, Conduct] => [`call/${extra + 1}`, closure(extra)]),
-  ...upTo8.slice(1).map((extra): [string, Conduct] => [`maplist/${extra + 1}`, closure(extra)]),
-  ...[3, 4, 5].map((extra): [string, Conduct] => [`foldl/${extra + 1}`, closure(extra)]),
+  ...upTo8.map((extra): [string, Effects] => [`call/${extra + 1}`, closure(extra)]),
+  ...upTo8.slice(1).map((extra): [string, Effects] => [`maplist/${extra + 1}`, closure(extra)]),
+  ...[3, 4, 5].map((extra): [string, Effects] => [`foldl/${extra + 1}`, closure(extra)]),
   ['phrase/2 phrase/3', { inspect: 'grammar body' }],
   [
     `current_input/1 current_output/1 set_input/1 set_output/1 close/1 close/2 flush_output/0 flush_output/1
@@ -58,12 +58,12 @@ const TABLE: [string, Conduct][] = [
 ];
 
 /** The built-ins whose whole effect is known, by `name/arity`. */
-export const HARMLESS: ReadonlyMap<string, Conduct> = new Map(
-  TABLE.flatMap(([indicators, conduct]) => indicators.split(/\s+/).map((indicator) => [indicator, conduct] as const)),
+export const HARMLESS: ReadonlyMap<string, Effects> = new Map(
+  TABLE.flatMap(([indicators, effects]) => indicators.split(/\s+/).map((indicator) => [indicator, effects] as const)),
 );
 
-export const HARMLESS_BY_NAME: ReadonlyMap<string, Conduct> = new Map(
-  [...HARMLESS].map(([indicator, conduct]) => [indicator.slice(0, indicator.lastIndexOf('/')), conduct]),
+export const HARMLESS_BY_NAME: ReadonlyMap<string, Effects> = new Map(
+  [...HARMLESS].map(([indicator, effects]) => [indicator.slice(0, indicator.lastIndexOf('/')), effects]),
 );
 
 /** Others can call a goal, such as SWI-Prolog's portray_goal/1. */

@@ -5,8 +5,9 @@ import type { Answer, Outcome } from '../adapter.js';
 import { LIMITS } from '../limits.js';
 import type { Change } from './harmless.js';
 import { tidyMessage } from './scrub.js';
+import { CUT } from './stand-ins.js';
 import { driverTrouble, undecodable } from './trouble.js';
-import { CUT, MalformedReply, type Reply } from './wire.js';
+import { MalformedReply, type Reply } from './wire.js';
 
 /** Builds one job's outcome from its replies. */
 export class OutcomeBuilder {

@@ -40,7 +40,7 @@ export function undecodable(piece: string, cause: keyof typeof UNDECODABLE): str
 /** From the terms of a `trouble` reply: the step that broke, and its ball. */
 export function driverTrouble([step, why = 'failed']: Term[]): string {
   const name = step instanceof Compound ? step.name : String(step);
-  const formal = isCompound(why, 'error', 2) ? (why as Compound).args[0]! : why;
+  const formal = isCompound(why, 'error', 2) ? why.args[0] : why;
   return `the driver ${STEPS[name] ?? STOPPED} (${writeTerm(formal).slice(0, 100)})`;
 }
 

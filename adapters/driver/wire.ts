@@ -1,8 +1,6 @@
 import { Compound, EMPTY_LIST, LIST_CELL, type Term, Var, compound, deref } from '../../terms/term.js';
+import { CUT } from './stand-ins.js';
 import { undecodable } from './trouble.js';
-
-/** Stands for the part of a term that was beyond the size limit. */
-export const CUT = '$cut';
 
 /** One line of the replies file. */
 export interface Reply {

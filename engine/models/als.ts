@@ -1,5 +1,5 @@
 // A model of the page on catch/3 and throw/1 in the ALS Prolog manual.
-import { Compound, compound, list, type Term } from '../../terms/term.js';
+import { Compound, compound, list, type Term, argumentsOf } from '../../terms/term.js';
 import { isValue } from '../arithmetic/evaluate.js';
 import { type FloatRule, isoFloats, isZero } from '../arithmetic/values.js';
 import { isCallable } from '../body.js';
@@ -66,7 +66,7 @@ function errorInfo({ formal, detail: { syntax, system } }: PrologError, culprit:
   const items = [qualifiedGoal(culprit)];
   if (system) items.push(compound('errno', BigInt(system.errno)));
   if (syntax) {
-    const message = (formal as Compound).args[0]!;
+    const message = argumentsOf(formal)[0]!;
     items.push(compound('syntax', syntax.excerpt, message, BigInt(syntax.line()), syntax.stream ?? LOST_ARGUMENT));
   }
   return list(items);

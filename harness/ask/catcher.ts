@@ -1,7 +1,7 @@
 import { generalize } from '../../terms/generalize.js';
 import { type Compound, EMPTY_LIST, type Term, isCompound } from '../../terms/term.js';
 import { asWritten, isUnnameable, loosen } from '../cases/from-outcome.js';
-import { termText } from '../results/saved-terms.js';
+import { termText } from '../input/term-text.js';
 
 /**
  * The most specific term that unifies with each ball on the system that threw it.

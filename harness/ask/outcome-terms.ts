@@ -1,10 +1,9 @@
 // The terms inside an outcome.
 import type { Answer, Outcome } from '../../adapters/adapter.js';
+import { formalOf } from '../../terms/error-term.js';
 import { Compound, type Term } from '../../terms/term.js';
-import { subterms } from '../../terms/walk.js';
+import { subterms, mapTerm } from '../../terms/walk.js';
 import { asWritten, isPortable, isUnnameable, withoutOwnArguments } from '../cases/from-outcome.js';
-import { formalOf } from '../judge/vocabulary-rules.js';
-
 /** Floats this near to each other, relatively, are the same but for the last digits. */
 const NEAR = 1e-12;
 
@@ -36,18 +35,10 @@ export function withoutContexts(outcome: Outcome): Outcome {
 /** With the floats of `reference` in place of those that differ from them only in the last digits. */
 export function withFloatsOf(reference: Outcome, outcome: Outcome): Outcome {
   const floats = termsOf(reference).filter((part) => typeof part === 'number');
-  const snapped = (part: Term): Term =>
-    typeof part !== 'number' ? part : (floats.find((one) => Math.abs(one - part) <= NEAR * Math.abs(one)) ?? part);
-  const change = (term: Term): Term => {
-    const copies = [new Compound('', [term])];
-    for (const { args } of copies) {
-      args.forEach((part, at) => {
-        if (part instanceof Compound) copies.push((args[at] = new Compound(part.name, [...part.args])));
-        else args[at] = snapped(part);
-      });
-    }
-    return copies[0]!.args[0]!;
-  };
+  const change = (term: Term): Term =>
+    mapTerm(term, (part) =>
+      typeof part === 'number' ? floats.find((one) => Math.abs(one - part) <= NEAR * Math.abs(one)) : undefined,
+    );
   return withAnswers(outcome.kind === 'threw' ? { ...outcome, ball: change(outcome.ball) } : outcome, change);
 }
 

@@ -1,9 +1,8 @@
 // Goals as they come out of a terminal, a mail or a web page.
-import { PrologSyntaxError } from '../../terms/reader.js';
-import { Compound, type Term, Var, isCompound } from '../../terms/term.js';
+import { Compound, Var, isCompound } from '../../terms/term.js';
 import { InputError } from '../input/input-error.js';
-import { readPattern } from '../input/pattern-syntax.js';
 import { bareGoal, scan } from '../input/prolog-scan.js';
+import { patternOrNothing } from '../input/term-text.js';
 
 export interface Pasted {
   /** Prolog text without its final full stop. */
@@ -52,19 +51,13 @@ function withPlainMarks(pasted: string): string {
 
 /** Whether `- ` before it is a bullet: no goal is a negated term, nor is the result of is/2. */
 function hasBullet(goal: string): boolean {
-  let first: Term;
-  try {
-    first = readPattern(goal).term;
-  } catch (error) {
-    if (error instanceof PrologSyntaxError) return false;
-    throw error;
-  }
+  let first = patternOrNothing(goal);
   while (first instanceof Compound && first.args.length === 2 && [',', ';', '->'].includes(first.name)) {
     first = first.args[0]!;
   }
   if (!isCompound(first, 'is', 2)) return isCompound(first, '-', 1);
-  const result = (first as Compound).args[0]!;
-  return isCompound(result, '-', 1) && (result as Compound).args[0] instanceof Var;
+  const result = first.args[0];
+  return isCompound(result, '-', 1) && result.args[0] instanceof Var;
 }
 
 function isAnswer(rest: string, query: string): boolean {

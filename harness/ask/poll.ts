@@ -1,12 +1,14 @@
 import type { Outcome, Part, Trial, Unsupported } from '../../adapters/adapter.js';
 import type { Expectation } from '../cases/case.js';
-import { type Fingerprint, sameFingerprint } from '../results/fingerprint.js';
-import type { Deviation, SavedImplementation, SavedOutcome } from '../results/results.js';
-import { saveImplementation, saveOutcome } from '../results/save.js';
-import { termText } from '../results/saved-terms.js';
+import { termText } from '../input/term-text.js';
+import { type Fingerprint, sameFingerprint, describeOutcome } from '../judge/sameness.js';
+import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
+import type { Deviation } from '../judge/verdict.js';
+import { type SavedImplementation, saveImplementation } from '../results/results.js';
 import { outcomesOf } from '../run/bare-trials.js';
 import { probe } from '../run/probes.js';
 import type { Target } from '../run/targets.js';
+import { type Assessment, assess } from './assess.js';
 import { catcherOf } from './catcher.js';
 import { lacks } from './latitude/errors.js';
 import type { Choices } from './latitude/latitude.js';
@@ -15,8 +17,6 @@ import { latitudesOfText } from './latitude/text.js';
 import { type Question, sourceOf, trialFor } from './question.js';
 import { referencesFor } from './references.js';
 import { OPERATORS_TRIAL, settingsOf } from './settings.js';
-import { describeOutcome } from './wording.js';
-import { type Assessment, assess } from './yardstick.js';
 
 export interface Reply {
   impl: string;

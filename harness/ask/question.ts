@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Trial } from '../../adapters/adapter.js';
-import type { Edition } from '../cases/case.js';
 import { gatherSources } from '../cases/sources.js';
 import { readText } from '../input/text-file.js';
 import { FILE_LIMITS } from '../input/yaml-file.js';
 import { DEFAULT_TIMEOUT_SECONDS } from '../run/trial.js';
+import type { Edition } from '../standard/editions.js';
 
 export interface Question extends Pick<Trial, 'goal' | 'program' | 'input' | 'load' | 'files'> {
   /** How many answers are looked for. Without it, only the first. */

@@ -1,9 +1,9 @@
 // What the engine does with a question, under each system's settings and with the drafts beyond the standard.
 import { type Outcome, PARTS, type Part } from '../../adapters/adapter.js';
+import { classOf } from '../../terms/error-term.js';
 import type { Term } from '../../terms/term.js';
-import { classOf } from '../judge/vocabulary-rules.js';
-import { sameFingerprint } from '../results/fingerprint.js';
-import { saveOutcome } from '../results/save.js';
+import { sameFingerprint, describeOutcome } from '../judge/sameness.js';
+import { saveOutcome } from '../judge/saved-outcome.js';
 import { outcomesOf } from '../run/bare-trials.js';
 import type { Target } from '../run/targets.js';
 import { lacks } from './latitude/errors.js';
@@ -11,7 +11,6 @@ import { type Trace, traceOf } from './latitude/trace.js';
 import { formalIn } from './outcome-terms.js';
 import { type Question, sourceOf, trialFor } from './question.js';
 import { withSettings } from './settings.js';
-import { describeOutcome } from './wording.js';
 
 /** What the engine did under one system's settings. It has no trace unless it ran to an end. */
 export interface Reference {

@@ -7,13 +7,14 @@ import { gatherSources } from '../cases/sources.js';
 import { type Draft, digestOf, placed, sameExpectations } from '../cases/yaml/writer.js';
 import { InputError } from '../input/input-error.js';
 import { judge } from '../judge/index.js';
+import { describeOutcome } from '../judge/sameness.js';
+import { observationLine } from '../results/observation.js';
 import { REFERENCE, outcomesOf } from '../run/bare-trials.js';
 import type { Target } from '../run/targets.js';
 import { trialOf } from '../run/trial.js';
 import { portableNames } from './outcome-terms.js';
 import type { Answered, Poll } from './poll.js';
 import { type Question, trialFor } from './question.js';
-import { describeOutcome, observationLine } from './wording.js';
 
 export interface Saved {
   draft: Draft;

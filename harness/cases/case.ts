@@ -1,18 +1,9 @@
 import type { Answer, Dialect, Part } from '../../adapters/adapter.js';
 import type { Term } from '../../terms/term.js';
+import type { Edition } from '../standard/editions.js';
 import type { QuadExpectation } from './quad.js';
-
-export const EDITIONS = ['1995', 'cor1', 'cor2', 'cor3'] as const;
-export type Edition = (typeof EDITIONS)[number];
-
-export const LATEST_EDITION: Edition = 'cor3';
 export const MAX_TIMEOUT_SECONDS = 86_400;
 export const DIALECTS = ['swi', 'gnu', 'als'] as const satisfies Dialect[];
-
-export function isInEdition(since: Edition | undefined, edition: Edition): boolean {
-  return EDITIONS.indexOf(since ?? '1995') <= EDITIONS.indexOf(edition);
-}
-
 /** One allowed result. `output` is the exact text that must have been written with it. */
 export type Expectation = { output?: string } & (
   | { kind: 'catch'; pattern: Term; /** These come first. */ answers?: Answer[] }

@@ -1,6 +1,6 @@
 // `--compiled`: a goal as the body of a consulted clause, where a system's compiler meets it.
 import { PrologSyntaxError, parseTerm, readNext } from '../../terms/reader.js';
-import { type Compound, type Term, Var, isCompound } from '../../terms/term.js';
+import { type Term, Var, isCompound, argumentsOf } from '../../terms/term.js';
 import { subterms } from '../../terms/walk.js';
 import { scan } from '../input/prolog-scan.js';
 import type { Case } from './case.js';
@@ -35,8 +35,7 @@ function otherMeaning({
   if (chain !== undefined) return "a suite's goal is read after those before it have run";
   const expectations = [expected, ...Object.values(exceptions)].flat();
   if (expectations.some(({ kind }) => kind === 'load_error')) return 'it is about loading the program';
-  const namesContext = (ball: Term): boolean =>
-    isCompound(ball, 'error', 2) && !((ball as Compound).args[1] instanceof Var);
+  const namesContext = (ball: Term): boolean => isCompound(ball, 'error', 2) && !(ball.args[1] instanceof Var);
   if (dialect && expectations.some((one) => one.kind === 'catch' && namesContext(one.pattern))) {
     return "an error's context may name the calling clause";
   }
@@ -56,7 +55,7 @@ function readGoal(goal: string, program: string): Term | undefined {
   const syntax = new Syntax();
   try {
     for (let read = readNext(program, 0, syntax); read; read = readNext(program, read.end, syntax)) {
-      if (isCompound(read.term, ':-', 1)) syntax.follow((read.term as Compound).args[0]);
+      if (isCompound(read.term, ':-', 1)) syntax.follow(read.term.args[0]);
     }
     return parseTerm(goal, syntax).term;
   } catch (error) {
@@ -68,13 +67,13 @@ function readGoal(goal: string, program: string): Term | undefined {
 function isBody(term: Term): boolean {
   const goals = [term];
   for (const goal of goals) {
-    if ([',', ';', '->'].some((name) => isCompound(goal, name, 2))) goals.push(...(goal as Compound).args);
+    if ([',', ';', '->'].some((name) => isCompound(goal, name, 2))) goals.push(...argumentsOf(goal));
   }
   return goals.every((goal) => typeof goal !== 'bigint' && typeof goal !== 'number');
 }
 
 function listsProcedures(term: Term): boolean {
   if (!isCompound(term, 'current_predicate', 1)) return false;
-  const [indicator] = (term as Compound).args;
-  return indicator instanceof Var || (isCompound(indicator, '/', 2) && (indicator as Compound).args[0] instanceof Var);
+  const [indicator] = term.args;
+  return indicator instanceof Var || (isCompound(indicator, '/', 2) && indicator.args[0] instanceof Var);
 }

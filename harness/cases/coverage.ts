@@ -1,5 +1,6 @@
 import { Compound, type Term, deref, isCompound } from '../../terms/term.js';
-import { type Case, type Edition, type Expectation, isInEdition } from './case.js';
+import { type Edition, isInEdition } from '../standard/editions.js';
+import { type Case, type Expectation } from './case.js';
 import type { Filters } from './select.js';
 import { CATALOGUE } from '../standard/catalogue.js';
 import { ERROR_CLASSES, type Entry, type EntryKind } from '../standard/entry.js';
@@ -82,7 +83,7 @@ function columnsOf(expected: readonly Expectation[]): string[] {
 
 function errorClassOf(pattern: Term): string[] {
   if (!isCompound(pattern, 'error', 2)) return [];
-  const formal = deref((pattern as Compound).args[0]!);
+  const formal = deref(pattern.args[0]);
   const name = formal instanceof Compound ? formal.name : formal;
   return ERROR_CLASSES.filter((known) => known === name);
 }

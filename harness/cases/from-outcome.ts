@@ -1,10 +1,9 @@
 // Reading an expectation off an outcome.
 import type { Answer, Outcome, Unsupported } from '../../adapters/adapter.js';
-import { CUT } from '../../adapters/driver/wire.js';
+import { CUT } from '../../adapters/driver/stand-ins.js';
 import { Compound, type Term, Var, indicatorOf } from '../../terms/term.js';
-import { subterms } from '../../terms/walk.js';
-import { readPattern } from '../input/pattern-syntax.js';
-import { termText } from '../results/saved-terms.js';
+import { subterms, mapTerm } from '../../terms/walk.js';
+import { termText, readPattern } from '../input/term-text.js';
 import type { Expectation } from './case.js';
 
 /** More answers than these make a case that nobody reads. */
@@ -35,14 +34,7 @@ export function isUnnameable(term: Term): boolean {
 
 /** A copy with a new variable in each place that `isLoose` picks. */
 export function loosen(term: Term, isLoose: (part: Term, parent: Compound, at: number) => boolean): Term {
-  const copies = [new Compound('', [term])];
-  for (const parent of copies) {
-    parent.args.forEach((part, at) => {
-      if (isLoose(part, parent, at)) parent.args[at] = new Var();
-      else if (part instanceof Compound) copies.push((parent.args[at] = new Compound(part.name, [...part.args])));
-    });
-  }
-  return copies[0]!.args[0]!;
+  return mapTerm(term, (part, parent, at) => (isLoose(part, parent, at) ? new Var() : undefined));
 }
 
 /** Writing cuts a huge term short. */

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { type Case, type Edition, isInEdition } from './case.js';
-import type { Results } from '../results/results.js';
+import { type Edition, isInEdition } from '../standard/editions.js';
+import { type Case } from './case.js';
 import { liesUnder } from '../standard/subclauses.js';
 
 /** A case must meet every filter that is given, and one value of each. */
@@ -53,12 +53,18 @@ export interface Shard {
   total: number;
 }
 
+/** `cases` and `selection` (a digest of every selected case) describe the run before sharding. */
+export interface SavedShard extends Shard {
+  cases: number;
+  selection: string;
+}
+
 /** Cases are dealt round like cards, since neighbours cost about the same. */
 export function isInShard(place: number, shard?: Shard): boolean {
   return shard === undefined || place % shard.total === shard.index - 1;
 }
 
-export function describeShard({ index, total }: Shard, cases: readonly Case[]): Results['shard'] {
+export function describeShard({ index, total }: Shard, cases: readonly Case[]): SavedShard {
   const digest = createHash('sha256');
   for (const { id, goal } of cases) digest.update(JSON.stringify([id, goal]));
   return { index, total, cases: cases.length, selection: digest.digest('hex').slice(0, 16) };

@@ -1,6 +1,6 @@
 import { OperatorTable, type Specifier } from '../../terms/operators.js';
 import type { ReadOptions } from '../../terms/reader.js';
-import { EMPTY_LIST, LIST_CELL, isCompound, type Compound, type Term } from '../../terms/term.js';
+import { EMPTY_LIST, LIST_CELL, isCompound, type Term } from '../../terms/term.js';
 import { operands } from './operands.js';
 
 const NEVER_DECLARED = [EMPTY_LIST, '{}', ',', '|'];
@@ -15,8 +15,8 @@ export class Syntax implements ReadOptions {
 
   follow(body: Term | undefined): void {
     for (const goal of body === undefined ? [] : operands(body, ',')) {
-      if (isCompound(goal, 'op', 3)) this.declare((goal as Compound).args);
-      if (isCompound(goal, 'set_prolog_flag', 2)) this.setFlag((goal as Compound).args);
+      if (isCompound(goal, 'op', 3)) this.declare(goal.args);
+      if (isCompound(goal, 'set_prolog_flag', 2)) this.setFlag(goal.args);
     }
   }
 

@@ -1,12 +1,12 @@
-import { observationLine } from '../ask/wording.js';
 import { patternOf } from '../cases/from-outcome.js';
 import type { Draft } from '../cases/yaml/writer.js';
-import { fingerprintOf, sameFingerprint } from '../results/fingerprint.js';
-import type { SavedOutcome } from '../results/results.js';
-import { saveImplementation, saveOutcome } from '../results/save.js';
+import { fingerprintOf, sameFingerprint } from '../judge/sameness.js';
+import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
+import { observationLine } from '../results/observation.js';
+import { saveImplementation } from '../results/results.js';
 import type { Target } from '../run/targets.js';
+import { type Family, compareCandidates, textOf } from './candidate.js';
 import type { Observation } from './observer.js';
-import { type Family, compareProbes, textOf } from './probe.js';
 import { type Disagreement, disagreementsIn, folded } from './search.js';
 import { type Symptom, describeSymptom, gravityOf, isGrave } from './symptoms.js';
 
@@ -22,18 +22,18 @@ export interface Finding {
   suspectsEngine: boolean;
 }
 
-/** With only the variables that the probe is about. */
-function shownOutcome({ probe, outcome }: Observation): SavedOutcome {
+/** With only the variables that the candidate is about. */
+function shownOutcome({ candidate, outcome }: Observation): SavedOutcome {
   const saved = saveOutcome(outcome.kind === 'threw' ? { ...outcome, ball: patternOf(outcome.ball) } : outcome);
   saved.answers &&= saved.answers.map((answer) =>
-    Object.fromEntries(Object.entries(answer).filter(([name]) => probe.names.includes(name))),
+    Object.fromEntries(Object.entries(answer).filter(([name]) => candidate.names.includes(name))),
   );
   return saved;
 }
 
 function suspectsEngine(failures: readonly Disagreement[], systems: readonly Target[]): boolean {
   // A law holds whatever the engine does.
-  if (!['calls', 'programs'].includes(failures[0]!.probe.family)) return false;
+  if (!['calls', 'programs'].includes(failures[0]!.candidate.family)) return false;
   const outside = systems.filter(({ implementation }) => !implementation.model && !implementation.reference);
   // Builds and modes of one system, such as swi, swi-iso and swi-wasm, are one witness.
   const witnesses = new Set(outside.map(({ implementation: { id, base = id } }) => base.split('-')[0]));
@@ -55,7 +55,7 @@ function noteOf(observations: readonly Observation[], failures: readonly Disagre
     return symptom ? `${line} [${symptom.rule}]` : line;
   });
   const doubt = isSuspect ? ['Every outside system agrees against the engine, so the engine is the suspect.'] : [];
-  return [observations[0]!.probe.basis, ...lines, ...doubt].join('\n');
+  return [observations[0]!.candidate.basis, ...lines, ...doubt].join('\n');
 }
 
 /** One finding for each goal that some system does not pass: crashes and hangs first, then in the standard's order. */
@@ -63,10 +63,10 @@ export function findingsOf(observations: readonly Observation[], systems: readon
   const byGoal = new Map<string, Observation[]>();
   for (const system of systems) {
     for (const one of observations.filter((each) => each.system === system)) {
-      byGoal.set(textOf(one.probe), [...(byGoal.get(textOf(one.probe)) ?? []), one]);
+      byGoal.set(textOf(one.candidate), [...(byGoal.get(textOf(one.candidate)) ?? []), one]);
     }
   }
-  const chosen = new Set(folded(disagreementsIn(observations)).map(({ probe }) => textOf(probe)));
+  const chosen = new Set(folded(disagreementsIn(observations)).map(({ candidate }) => textOf(candidate)));
   return [...chosen]
     .map((goal) => {
       const seen = byGoal.get(goal)!;
@@ -74,12 +74,12 @@ export function findingsOf(observations: readonly Observation[], systems: readon
     })
     .sort(({ failures: [a] }, { failures: [b] }) => inReadingOrder(a!, b!))
     .map(({ seen, failures }) => {
-      const { probe, draft, symptom } = failures[0]!;
+      const { candidate, draft, symptom } = failures[0]!;
       const isSuspect = suspectsEngine(failures, systems);
       const tags = [...(isGrave(symptom) ? [symptom.rule] : []), ...(isSuspect ? ['engine-suspect'] : [])];
       return {
-        family: probe.family,
-        subject: probe.subject,
+        family: candidate.family,
+        subject: candidate.subject,
         draft: { ...draft, tags, note: noteOf(seen, failures, isSuspect) },
         failures: failures.map((failure) => ({ impl: failure.system.implementation.id, symptom: failure.symptom })),
         suspectsEngine: isSuspect,
@@ -91,8 +91,8 @@ function inReadingOrder(a: Disagreement, b: Disagreement): number {
   const [left, right] = [describeSymptom(a.symptom), describeSymptom(b.symptom)];
   return (
     gravityOf(a.symptom) - gravityOf(b.symptom) ||
-    a.probe.rank - b.probe.rank ||
+    a.candidate.rank - b.candidate.rank ||
     (left < right ? -1 : +(left > right)) ||
-    compareProbes(a.probe, b.probe)
+    compareCandidates(a.candidate, b.candidate)
   );
 }

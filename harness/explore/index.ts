@@ -1,10 +1,10 @@
-import type { SavedImplementation, SavedOutcome } from '../results/results.js';
-import { saveImplementation, saveOutcome } from '../results/save.js';
+import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
+import { type SavedImplementation, saveImplementation } from '../results/results.js';
 import type { Target } from '../run/targets.js';
+import { type Candidate, compareCandidates, textOf } from './candidate.js';
 import { type Finding, findingsOf } from './findings.js';
 import { type Plan, generate } from './generate.js';
 import { Observer, type ObserverOptions, type Test } from './observer.js';
-import { type Probe, compareProbes, textOf } from './probe.js';
 import { Search } from './search.js';
 
 export interface Exploration {
@@ -29,8 +29,8 @@ export async function explore(
 ): Promise<Exploration> {
   const { seed, signal } = options;
   const [observer, search] = [new Observer(engine, options), new Search()];
-  const everywhere = (probes: Probe[], alone: boolean): Test[] =>
-    probes.flatMap((probe) => systems.map((system) => ({ probe, system, alone })));
+  const everywhere = (candidates: Candidate[], alone: boolean): Test[] =>
+    candidates.flatMap((candidate) => systems.map((system) => ({ candidate, system, alone })));
   const goals = generate(options);
 
   let tests = search.untried(everywhere(goals.flat(), false));
@@ -40,7 +40,10 @@ export async function explore(
 
   // A second run shows what every system does with each goal, and drops what does not repeat.
   const smallest = search.smallest();
-  const finalists = everywhere([...new Map(smallest.map(({ probe }) => [textOf(probe), probe])).values()], true);
+  const finalists = everywhere(
+    [...new Map(smallest.map(({ candidate }) => [textOf(candidate), candidate])).values()],
+    true,
+  );
   const confirmed = signal?.aborted ? [] : await observer.observe(finalists, 'confirming', observer.fullTimeout);
   const partial = signal?.aborted ?? false;
   return {
@@ -49,8 +52,8 @@ export async function explore(
     systems: systems.map(({ implementation, connection }) => saveImplementation(implementation, connection.version)),
     findings: findingsOf(partial ? smallest : confirmed, systems),
     conflicts: observer.conflicts
-      .toSorted((a, b) => a.probe.rank - b.probe.rank || compareProbes(a.probe, b.probe))
-      .map(({ probe: { goal, program }, outcome }) => ({ goal, program, outcome: saveOutcome(outcome) })),
+      .toSorted((a, b) => a.candidate.rank - b.candidate.rank || compareCandidates(a.candidate, b.candidate))
+      .map(({ candidate: { goal, program }, outcome }) => ({ goal, program, outcome: saveOutcome(outcome) })),
     troubles: [...observer.troubles].map(([{ implementation }, trouble]) => ({ impl: implementation.id, ...trouble })),
     partial,
   };

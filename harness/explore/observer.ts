@@ -2,14 +2,14 @@ import type { Outcome, Trial } from '../../adapters/adapter.js';
 import { type Draft, placed } from '../cases/yaml/writer.js';
 import { InputError } from '../input/input-error.js';
 import { type Request, outcomesOf } from '../run/bare-trials.js';
-import { probe as probeSystem } from '../run/probes.js';
+import { probe } from '../run/probes.js';
 import type { ScheduleOptions } from '../run/schedule.js';
 import { skipReason } from '../run/skips.js';
 import type { Target } from '../run/targets.js';
 import { DEFAULT_TIMEOUT_SECONDS, trialOf } from '../run/trial.js';
 import { filesFor } from '../standard/arguments/fixtures.js';
+import { type Candidate, textOf } from './candidate.js';
 import { PACK_SIZE, packTrial, unpack } from './packs.js';
-import { type Probe, textOf } from './probe.js';
 
 export interface ObserverOptions extends Pick<ScheduleOptions, 'jobs' | 'signal'> {
   /** Seconds for one goal. */
@@ -18,7 +18,7 @@ export interface ObserverOptions extends Pick<ScheduleOptions, 'jobs' | 'signal'
 }
 
 export interface Test {
-  probe: Probe;
+  candidate: Candidate;
   system: Target;
   /** It must have a trial of its own. */
   alone?: boolean;
@@ -34,9 +34,9 @@ export interface Observation extends DueTest {
   alone: boolean;
 }
 
-/** The engine does what a probe does not allow, so one of the two is wrong. */
+/** The engine does what a candidate does not allow, so one of the two is wrong. */
 export interface Conflict {
-  probe: Probe;
+  candidate: Candidate;
   outcome: Outcome;
 }
 
@@ -51,9 +51,9 @@ function chunks<T>(items: readonly T[], size: number): T[][] {
 function packsOf(tests: readonly DueTest[]): DueTest[][] {
   const alike = new Map<string, DueTest[]>();
   const singles = tests.filter((test) => {
-    const { probe, system, alone } = test;
-    if (alone || !probe.member) return true;
-    const key = [system.implementation.id, probe.family, probe.program === undefined].join('\n');
+    const { candidate, system, alone } = test;
+    if (alone || !candidate.member) return true;
+    const key = [system.implementation.id, candidate.family, candidate.program === undefined].join('\n');
     if (!alike.has(key)) alike.set(key, []);
     alike.get(key)!.push(test);
     return false;
@@ -61,7 +61,7 @@ function packsOf(tests: readonly DueTest[]): DueTest[][] {
   return [...singles.map((test) => [test]), ...[...alike.values()].flatMap((group) => chunks(group, PACK_SIZE))];
 }
 
-/** Runs probes in batches, since starting a system costs as much as hundreds of goals. */
+/** Runs candidates in batches, since starting a system costs as much as hundreds of goals. */
 export class Observer {
   readonly conflicts: Conflict[] = [];
   /** For each system, why the harness could not run or understand some goals, and how many. */
@@ -87,8 +87,9 @@ export class Observer {
     for (let packs = packsOf(due); packs.length > 0 && !this.options.signal?.aborted;) {
       const running = packs;
       const requests = running.map((pack): Request => {
-        const probes = pack.map(({ probe }) => probe);
-        const trial = pack.length > 1 ? packTrial(probes, timeout * 1000) : trialOf(placed(pack[0]!.draft), timeout);
+        const candidates = pack.map(({ candidate }) => candidate);
+        const trial =
+          pack.length > 1 ? packTrial(candidates, timeout * 1000) : trialOf(placed(pack[0]!.draft), timeout);
         return { target: pack[0]!.system, trial };
       });
       const onEach = (at: number): void => this.options.onProgress?.((done += running[at]!.length), due.length, stage);
@@ -115,22 +116,24 @@ export class Observer {
   }
 
   private async dueAmong(tests: readonly Test[]): Promise<DueTest[]> {
-    const systems = [...new Set(tests.flatMap(({ probe, system }) => (probe.family === 'calls' ? [] : system)))];
+    const systems = [
+      ...new Set(tests.flatMap(({ candidate, system }) => (candidate.family === 'calls' ? [] : system))),
+    ];
     const [probed] = await Promise.all([
-      Promise.all(systems.map(({ connection }) => probeSystem(connection))),
+      Promise.all(systems.map(({ connection }) => probe(connection))),
       this.consultEngine(tests),
       this.trySetUps(tests),
     ]);
     return tests.flatMap((test) => {
-      const { probe, system } = test;
-      const draft = this.drafts.get(textOf(probe));
-      if (!draft || (probe.setUp !== '' && !this.workingSetUps.get(system)?.get(probe.setUp))) return [];
+      const { candidate, system } = test;
+      const draft = this.drafts.get(textOf(candidate));
+      if (!draft || (candidate.setUp !== '' && !this.workingSetUps.get(system)?.get(candidate.setUp))) return [];
       return skipReason(placed(draft), system, probed[systems.indexOf(system)]) === undefined ? { ...test, draft } : [];
     });
   }
 
   private async consultEngine(tests: readonly Test[]): Promise<void> {
-    const fresh = new Map(tests.map(({ probe }) => [textOf(probe), probe]));
+    const fresh = new Map(tests.map(({ candidate }) => [textOf(candidate), candidate]));
     const places = new Map<string, number>();
     const requests: Request[] = [];
     const placeOf = (trial: Trial): number => {
@@ -140,27 +143,27 @@ export class Observer {
     };
     const asked = [...fresh]
       .filter(([text]) => !this.drafts.has(text))
-      .map(([, probe]) => ({ probe, at: probe.references(this.fullTimeout * 1000).map(placeOf) }));
+      .map(([, candidate]) => ({ candidate, at: candidate.references(this.fullTimeout * 1000).map(placeOf) }));
     // A second worker would take longer to start than the first takes over these.
     const outcomes = await outcomesOf(requests, { ...this.options, jobs: 1 });
     if (this.options.signal?.aborted) return;
-    for (const { probe, at } of asked) {
+    for (const { candidate, at } of asked) {
       const references = at.map((place): Outcome => {
         const outcome = outcomes[place]!;
         if (outcome.kind !== 'unsupported') return outcome;
-        throw new InputError(`the engine could not be given ${probe.goal}: ${outcome.reason}`);
+        throw new InputError(`the engine could not be given ${candidate.goal}: ${outcome.reason}`);
       });
-      const draft = probe.draft(references);
-      this.drafts.set(textOf(probe), draft === 'conflict' ? undefined : draft);
-      if (draft === 'conflict') this.conflicts.push({ probe, outcome: references.at(-1)! });
+      const draft = candidate.draft(references);
+      this.drafts.set(textOf(candidate), draft === 'conflict' ? undefined : draft);
+      if (draft === 'conflict') this.conflicts.push({ candidate, outcome: references.at(-1)! });
     }
   }
 
   private async trySetUps(tests: readonly Test[]): Promise<void> {
     const requests: Request[] = [];
-    for (const { probe, system } of tests) {
+    for (const { candidate, system } of tests) {
       if (!this.workingSetUps.has(system)) this.workingSetUps.set(system, new Map());
-      const [known, goal] = [this.workingSetUps.get(system)!, probe.setUp];
+      const [known, goal] = [this.workingSetUps.get(system)!, candidate.setUp];
       if (goal === '' || known.has(goal)) continue;
       known.set(goal, false);
       const timeoutMs = this.fullTimeout * 1000;

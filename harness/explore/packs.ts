@@ -1,14 +1,14 @@
-// Several probes as one trial, since consulting or starting a system costs far more than a goal.
+// Several candidates as one trial, since consulting or starting a system costs far more than a goal.
 import type { Answer, Outcome, Trial } from '../../adapters/adapter.js';
 import { Var } from '../../terms/term.js';
-import type { Probe } from './probe.js';
+import type { Candidate } from './candidate.js';
 
 /** Larger packs save little more, and more of them hold a member that crashes. */
 export const PACK_SIZE = 24;
 
 /** One branch for each member. No member writes a new line, so one parts their outputs. */
-export function packTrial(probes: readonly Probe[], timeoutMs: number): Trial {
-  const members = probes.map((probe, at) => probe.member!(`_${at}`));
+export function packTrial(candidates: readonly Candidate[], timeoutMs: number): Trial {
+  const members = candidates.map((candidate, at) => candidate.member!(`_${at}`));
   const branches = members.flatMap(({ goal, undo }, at) => [
     `Member = ${at}, nl, catch((${goal}), Ball, true)`,
     ...(undo === undefined ? [] : [`${undo}, fail`]),

@@ -1,6 +1,6 @@
 // Which disagreements are worth keeping, and which smaller goals to try next.
+import { type Candidate, compareCandidates, shrinks, textOf } from './candidate.js';
 import type { Observation, Test } from './observer.js';
-import { type Probe, compareProbes, shrinks, textOf } from './probe.js';
 import { type Symptom, gravityOf, isGrave, symptomOf } from './symptoms.js';
 
 export interface Disagreement extends Observation {
@@ -18,22 +18,22 @@ const SHRUNK_AT_ONCE = 4;
 
 export function disagreementsIn(observations: readonly Observation[]): Disagreement[] {
   return observations.flatMap((observation) => {
-    const symptom = symptomOf(observation.probe, observation.draft, observation.outcome);
+    const symptom = symptomOf(observation.candidate, observation.draft, observation.outcome);
     return symptom ? { ...observation, symptom } : [];
   });
 }
 
-function keyOf({ probe, system }: Test): string {
-  return `${system.implementation.id}\n${textOf(probe)}`;
+function keyOf({ candidate, system }: Test): string {
+  return `${system.implementation.id}\n${textOf(candidate)}`;
 }
 
-function isCall({ probe }: Test): boolean {
-  return probe.family === 'calls';
+function isCall({ candidate }: Test): boolean {
+  return candidate.family === 'calls';
 }
 
 /** One fault in a built-in does one thing, while one in a compiler or a writer shows in many ways. */
 function groupOf(one: Disagreement): string {
-  return [one.probe.rank, one.system.implementation.id, isCall(one) ? one.symptom.observed : ''].join('\n');
+  return [one.candidate.rank, one.system.implementation.id, isCall(one) ? one.symptom.observed : ''].join('\n');
 }
 
 /**
@@ -41,10 +41,10 @@ function groupOf(one: Disagreement): string {
  * The other traits then play no part.
  */
 export function folded(disagreements: readonly Disagreement[]): Disagreement[] {
-  const traitsOf = (one: Disagreement): string[] => (isCall(one) ? one.symptom.conditions : one.probe.traits);
+  const traitsOf = (one: Disagreement): string[] => (isCall(one) ? one.symptom.conditions : one.candidate.traits);
   const kept = new Map<string, Disagreement[]>();
   const inOrder = disagreements.toSorted(
-    (a, b) => gravityOf(a.symptom) - gravityOf(b.symptom) || compareProbes(a.probe, b.probe),
+    (a, b) => gravityOf(a.symptom) - gravityOf(b.symptom) || compareCandidates(a.candidate, b.candidate),
   );
   for (const one of inOrder) {
     const rivals = kept.get(groupOf(one)) ?? [];
@@ -55,11 +55,12 @@ export function folded(disagreements: readonly Disagreement[]): Disagreement[] {
 }
 
 /** Smaller goals that could show the same. For a call, they meet no error condition that it does not. */
-function smallerProbes(one: Disagreement): Probe[] {
-  const { probe, symptom } = one;
-  const fits = ({ traits }: Probe): boolean =>
-    traits.every((trait) => probe.traits.includes(trait)) && (traits.length > 0 || symptom.rule !== 'missing-error');
-  return shrinks(probe)
+function smallerCandidates(one: Disagreement): Candidate[] {
+  const { candidate, symptom } = one;
+  const fits = ({ traits }: Candidate): boolean =>
+    traits.every((trait) => candidate.traits.includes(trait)) &&
+    (traits.length > 0 || symptom.rule !== 'missing-error');
+  return shrinks(candidate)
     .filter((other) => !isCall(one) || fits(other))
     .slice(0, symptom.rule === 'timeout' ? TRIES_FOR_A_HANG : undefined);
 }
@@ -100,7 +101,7 @@ export class Search {
         const alone = isGrave(one.symptom);
         this.smaller.set(
           key,
-          smallerProbes(one).map((probe) => ({ probe, system: one.system, alone })),
+          smallerCandidates(one).map((candidate) => ({ candidate, system: one.system, alone })),
         );
       }
       if (this.isReplaced(one)) {
@@ -112,7 +113,7 @@ export class Search {
       // What only showed in a pack may be a neighbour's doing.
       if (own.length === 0 && !one.alone && !this.triedAlone.has(key)) {
         this.triedAlone.add(key);
-        own.push({ probe: one.probe, system: one.system, alone: true });
+        own.push({ candidate: one.candidate, system: one.system, alone: true });
       }
       if (own.length > 0) busy.set(group, (busy.get(group) ?? 0) + 1);
       tests.push(...own);
@@ -126,7 +127,7 @@ export class Search {
     return (this.smaller.get(keyOf(one)) ?? []).some((test) => {
       const other = this.disagreements.get(keyOf(test));
       // Two programs may have one text, so what was recorded for it must be smaller too.
-      if (other === undefined || compareProbes(other.probe, one.probe) >= 0) return false;
+      if (other === undefined || compareCandidates(other.candidate, one.candidate) >= 0) return false;
       return gravityOf(other.symptom) <= gravityOf(one.symptom);
     });
   }

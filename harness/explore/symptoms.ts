@@ -1,11 +1,11 @@
 import type { Outcome } from '../../adapters/adapter.js';
-import { Compound, type Term, Var } from '../../terms/term.js';
+import { classOf, formalOf } from '../../terms/error-term.js';
+import { Compound, type Term, Var, argumentsOf } from '../../terms/term.js';
 import { type Draft, placed } from '../cases/yaml/writer.js';
+import { termText } from '../input/term-text.js';
 import { judge } from '../judge/index.js';
-import { argumentsOf, classOf, formalOf } from '../judge/vocabulary-rules.js';
-import { termText } from '../results/saved-terms.js';
 import { SLOTS } from '../standard/vocabulary/vocabulary.js';
-import type { Probe } from './probe.js';
+import type { Candidate } from './candidate.js';
 
 /** How a system did not pass, without the particulars that differ from goal to goal. */
 export interface Symptom {
@@ -40,17 +40,21 @@ export function shapeOf(formal: Term): string {
 }
 
 /** Gives nothing when the outcome is one that the standard allows, or says nothing about the subject. */
-export function symptomOf(probe: Probe, draft: Draft, outcome: Outcome): Symptom | undefined {
+export function symptomOf(candidate: Candidate, draft: Draft, outcome: Outcome): Symptom | undefined {
   const { verdict, deviations } = judge(placed(draft), outcome);
   if (verdict === 'pass' || verdict === 'skip') return undefined;
   if (outcome.kind === 'unreadable' && outcome.part === 'goal') return undefined;
   if (verdict !== 'fail') return { rule: verdict, observed: outcome.kind, conditions: [] };
   const formal = outcome.kind === 'threw' ? formalOf(outcome.ball) : undefined;
   // 7.12.2 lets a processor run out of a resource at any time.
-  if (classOf(formal) === 'resource_error/1' || probe.excuses?.(draft, outcome)) return undefined;
+  if (classOf(formal) === 'resource_error/1' || candidate.excuses?.(draft, outcome)) return undefined;
   const { rule } = deviations[0]!;
   const observed = formal !== undefined ? shapeOf(formal) : (OBSERVED[rule] ?? outcome.kind);
-  return { rule, observed, conditions: probe.family === 'calls' && rule !== 'missing-builtin' ? probe.traits : [] };
+  return {
+    rule,
+    observed,
+    conditions: candidate.family === 'calls' && rule !== 'missing-builtin' ? candidate.traits : [],
+  };
 }
 
 export function describeSymptom({ rule, observed, conditions }: Symptom): string {

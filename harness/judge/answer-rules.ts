@@ -1,7 +1,7 @@
 import type { Answer } from '../../adapters/adapter.js';
 import { isVariant } from '../../terms/compare.js';
 import { Compound } from '../../terms/term.js';
-import { termTexts } from '../results/saved-terms.js';
+import { termTexts } from '../input/term-text.js';
 
 export function answerCount(count: number): string {
   return `${count} ${count === 1 ? 'answer' : 'answers'}`;

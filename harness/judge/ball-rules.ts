@@ -1,8 +1,8 @@
 import { subsumes } from '../../terms/compare.js';
-import { type Term, Var } from '../../terms/term.js';
-import type { Deviation } from '../results/results.js';
-import { termText } from '../results/saved-terms.js';
-import { argumentsOf, classOf, formalOf } from './vocabulary-rules.js';
+import { classOf, formalOf } from '../../terms/error-term.js';
+import { type Term, Var, argumentsOf } from '../../terms/term.js';
+import { termText } from '../input/term-text.js';
+import type { Deviation } from './verdict.js';
 
 /** The classes whose last argument is the culprit. */
 const WITH_CULPRIT = [

@@ -1,13 +1,13 @@
 import type { Answer, Outcome } from '../../adapters/adapter.js';
 import { subsumes } from '../../terms/compare.js';
+import { classOf, formalOf } from '../../terms/error-term.js';
 import type { Term } from '../../terms/term.js';
 import type { Case, Expectation } from '../cases/case.js';
-import type { Deviation } from '../results/results.js';
-import { saveOutput } from '../results/save.js';
 import { answerCount, answerDifference } from './answer-rules.js';
 import { ballDeviations, brief } from './ball-rules.js';
 import { missingBuiltin } from './missing-builtin.js';
-import { classOf, formalOf } from './vocabulary-rules.js';
+import { saveOutput } from './saved-outcome.js';
+import type { Deviation } from './verdict.js';
 
 /** An outcome of a goal that ran to its end. */
 export type Finished = Extract<Outcome, { kind: 'threw' | 'succeeded' | 'failed' | 'halted' }>;

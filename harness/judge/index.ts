@@ -1,12 +1,11 @@
 import type { Outcome } from '../../adapters/adapter.js';
-import { type Case, type Edition, type Expectation, LATEST_EDITION } from '../cases/case.js';
-import type { Deviation, Result } from '../results/results.js';
+import { type Case, type Expectation } from '../cases/case.js';
+import { type Edition, LATEST_EDITION } from '../standard/editions.js';
 import { compareLoadError, compareOutcome, unreadable } from './comparison-rules.js';
 import { compareQuad } from './quad-rules.js';
 import { BEYOND_SIZE, Undecided, isUndecided } from './undecided.js';
+import type { Deviation, Judgement } from './verdict.js';
 import { vocabularyDeviations } from './vocabulary-rules.js';
-
-export type Judgement = Pick<Result, 'verdict' | 'deviations' | 'nearest' | 'reason'>;
 
 /** How far off each rule is, for choosing which of several allowed results to explain a failure by. */
 const DISTANCES: Readonly<Record<string, number>> = {

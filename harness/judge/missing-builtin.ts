@@ -1,10 +1,9 @@
 import type { Part } from '../../adapters/adapter.js';
-import { Compound, type Term, indicatorOf, isCompound } from '../../terms/term.js';
+import { classOf, formalOf } from '../../terms/error-term.js';
+import { Compound, type Term, indicatorOf, isCompound, argumentsOf } from '../../terms/term.js';
 import type { Case } from '../cases/case.js';
 import { scan } from '../input/prolog-scan.js';
 import { CATALOGUE } from '../standard/catalogue.js';
-import { argumentsOf, classOf, formalOf } from './vocabulary-rules.js';
-
 /** What each part provides. Any other name in its cases is the case's own. */
 const PART_PREDICATES: Readonly<Record<Part, RegExp>> = {
   dcg: /^(?:phrase\/[23]|expand_term\/2)$/,

@@ -1,13 +1,13 @@
 import type { Answer, Outcome } from '../../adapters/adapter.js';
-import { CUT } from '../../adapters/driver/wire.js';
+import { CUT } from '../../adapters/driver/stand-ins.js';
 import { Compound, type Term, Var, compound } from '../../terms/term.js';
 import { subterms } from '../../terms/walk.js';
 import { ELLIPSIS, type QuadExpectation, type Step } from '../cases/quad.js';
-import type { Deviation } from '../results/results.js';
-import { saveOutput } from '../results/save.js';
 import { brief } from './ball-rules.js';
 import { type Marked, readMarks } from './quad-marks.js';
+import { saveOutput } from './saved-outcome.js';
 import { BEYOND_SIZE, Undecided } from './undecided.js';
+import type { Deviation } from './verdict.js';
 
 interface Observed extends Marked {
   outcome: Outcome;

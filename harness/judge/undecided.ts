@@ -1,4 +1,4 @@
-import { CUT } from '../../adapters/driver/wire.js';
+import { CUT } from '../../adapters/driver/stand-ins.js';
 import { Compound, type Term, Var } from '../../terms/term.js';
 import type { Expectation } from '../cases/case.js';
 import type { Finished } from './comparison-rules.js';

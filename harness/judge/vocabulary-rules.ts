@@ -1,10 +1,11 @@
-import { Compound, type Term, Var, indicatorOf, isCompound } from '../../terms/term.js';
-import type { Edition } from '../cases/case.js';
-import type { Deviation } from '../results/results.js';
-import { termText } from '../results/saved-terms.js';
+import { formalOf, classOf } from '../../terms/error-term.js';
+import { Compound, type Term, Var, argumentsOf } from '../../terms/term.js';
+import { termText } from '../input/term-text.js';
+import type { Edition } from '../standard/editions.js';
 import { DIALECT_VOCABULARIES } from '../standard/vocabulary/index.js';
 import { isoVocabulary } from '../standard/vocabulary/iso.js';
 import { type DialectClass, SLOTS, type Slot, type Vocabulary } from '../standard/vocabulary/vocabulary.js';
+import type { Deviation } from './verdict.js';
 
 const SLOT_NAMES: Record<Slot, string> = {
   type: 'types',
@@ -18,20 +19,6 @@ const SLOT_NAMES: Record<Slot, string> = {
 
 const dialects = Object.values(DIALECT_VOCABULARIES);
 const editions = new Map<Edition, Vocabulary>();
-
-/** The first argument of an `error/2` term. */
-export function formalOf(ball: Term): Term | undefined {
-  return isCompound(ball, 'error', 2) ? (ball as Compound).args[0] : undefined;
-}
-
-/** `name/arity` of a formal term. */
-export function classOf(formal: Term | undefined): string | undefined {
-  return typeof formal === 'string' || formal instanceof Compound ? indicatorOf(formal) : undefined;
-}
-
-export function argumentsOf(term: Term): Term[] {
-  return term instanceof Compound ? term.args : [];
-}
 
 /** Where a ball leaves the vocabulary of 7.12.2, whoever threw it. */
 export function vocabularyDeviations(ball: Term, edition: Edition): Deviation[] {

@@ -1,19 +1,17 @@
 import type { Answer, Outcome } from '../../adapters/adapter.js';
-import { CUT } from '../../adapters/driver/wire.js';
+import { CUT } from '../../adapters/driver/stand-ins.js';
 import { Compound, type Term, Var } from '../../terms/term.js';
 import { withoutMarks } from '../judge/quad-marks.js';
-import { restoreOutcome } from '../results/restore.js';
-import { saveOutput } from '../results/save.js';
+import { saveOutput, restoreOutcome } from '../judge/saved-outcome.js';
+import type { CaseRun } from './case-run.js';
 import { mindsContext } from './observe.js';
-import type { Specimen } from './specimen.js';
-
 /** The driver's stand-ins for what has no ISO syntax. A system prints such a term in its own way. */
 const STAND_IN = /^\$(?:blob|stream|rational|dict|no_arguments|dot|frame|fd_variable|cut|float|catchball)$/;
 /** How many digits of a float systems are known to print, when they do not print all. */
 const FLOAT_DIGITS = [10, 15];
 
 /** Whether the bare system did what the driver reported, apart from what names a place or a caller. */
-export function agrees({ one, trial, outcome }: Specimen, bareOutcome: Outcome): boolean {
+export function agrees({ one, trial, outcome }: CaseRun, bareOutcome: Outcome): boolean {
   const [driven, bare] = [restoreOutcome(outcome), withoutMarks(bareOutcome)];
   if (driven.output !== undefined && driven.output !== saveOutput(bare.output ?? '')) return false;
   const isShortened = outcome.detail !== undefined;

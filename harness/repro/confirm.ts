@@ -5,11 +5,11 @@ import { isNative } from '../../adapters/systems/registry.js';
 import type { Case } from '../cases/case.js';
 import { type Result, type Results, isFailure } from '../results/results.js';
 import type { Target } from '../run/targets.js';
+import { type CaseRunOptions, caseRunsOf } from './case-run.js';
 import { type Confirmation, reproduce, whyNotBare } from './reproduce.js';
 import { BareBinary } from './run-bare.js';
-import { type SpecimenOptions, specimensOf } from './specimen.js';
 
-export interface ConfirmOptions extends SpecimenOptions {
+export interface ConfirmOptions extends CaseRunOptions {
   onProgress?(done: number, total: number): void;
 }
 
@@ -59,13 +59,12 @@ async function confirmOn(
   const stop = (): void => void binary?.close();
   signal?.addEventListener('abort', stop);
   try {
-    const specimens = await specimensOf(failures, results, loaded, target, options);
+    const caseRuns = await caseRunsOf(failures, results, loaded, target, options);
     const opened = (binary = await BareBinary.open(implementation));
     const settled = await Promise.allSettled(
-      specimens.map((specimen, at) =>
+      caseRuns.map((caseRun, at) =>
         limit(async () => {
-          if (!signal?.aborted)
-            note(failures[at]!, await reproduce(specimen, opened, results.standard, specimen.one.id));
+          if (!signal?.aborted) note(failures[at]!, await reproduce(caseRun, opened, results.standard, caseRun.one.id));
         }),
       ),
     );

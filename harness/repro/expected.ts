@@ -1,13 +1,13 @@
 import type { Answer } from '../../adapters/adapter.js';
 import type { Expectation } from '../cases/case.js';
-import { termText, termTexts } from '../results/saved-terms.js';
-import type { Specimen } from './specimen.js';
+import { termText, termTexts } from '../input/term-text.js';
+import type { CaseRun } from './case-run.js';
 
 /** Some systems cannot read a longer atom. */
 const LONGEST = 900;
 
 /** What a case allows, on one line, in the terms that its stand-alone file prints. */
-export function expectedLine({ one: { expected }, outcome }: Specimen): string {
+export function expectedLine({ one: { expected }, outcome }: CaseRun): string {
   const shouldLoad = outcome.detail === 'program' && expected.every(({ kind }) => kind !== 'load_error');
   const words = (shouldLoad ? 'no error while loading, and then ' : '') + expected.map(inWords).join('  or  ');
   const line = words.replace(/\s*[\p{Cc}\u2028\u2029]\s*/gu, ' ');

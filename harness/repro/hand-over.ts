@@ -4,9 +4,9 @@ import { InputError } from '../input/input-error.js';
 import { type Cause, type Results, isFailure } from '../results/results.js';
 import { type RunOptions, runCases } from '../run/run-cases.js';
 import type { Target } from '../run/targets.js';
+import { caseRunsOf } from './case-run.js';
 import { type Reproduction, reproduce, untriedFile } from './reproduce.js';
 import { BareBinary } from './run-bare.js';
-import { specimensOf } from './specimen.js';
 
 /** What the user asked for: a case, or a cause. */
 export interface Request {
@@ -46,10 +46,10 @@ export async function reportOn(
           ? `is skipped on ${implementation.id}: ${result.reason}`
           : `passes on ${implementation.id}`;
       if (result === undefined || !isFailure(result)) continue;
-      const [specimen] = await specimensOf([result], run, options.loaded, target, options);
+      const [caseRun] = await caseRunsOf([result], run, options.loaded, target, options);
       const reproduction = binary
-        ? await reproduce(specimen!, binary, run.standard, request.id)
-        : untriedFile(specimen!, implementation, request.id);
+        ? await reproduce(caseRun!, binary, run.standard, request.id)
+        : untriedFile(caseRun!, implementation, request.id);
       if (best === undefined || reproduction.status === 'reproduced') best = { one, run, reproduction };
       if (binary === undefined || reproduction.status === 'reproduced') break;
     }

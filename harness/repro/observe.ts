@@ -3,9 +3,9 @@ import type { System } from '../../adapters/systems/system.js';
 import { outcomeOfExit } from '../../adapters/transports/process/exit.js';
 import { printedLoadError } from '../../adapters/transports/process/printed.js';
 import { Compound, LIST_CELL, type Term, Var, isCompound } from '../../terms/term.js';
+import type { CaseRun } from './case-run.js';
 import { type Reading, readPrinted } from './printed-terms.js';
 import type { Transcript } from './run-bare.js';
-import type { Specimen } from './specimen.js';
 import { CALLING, EXPECTED, OBSERVED, type StandAlone } from './stand-alone.js';
 
 /** For a system whose shim sees load errors as terms, and so has no patterns for them. */
@@ -15,19 +15,14 @@ const ENDS_THE_PROCESS =
   /^throws\((?:unwind\((?:halt|abort)|'\$aborted')|^'throws'\('(?:unwind'\('(?:halt|abort)|\$aborted)/;
 
 /** What a stand-alone file's run says happened or, as text, why that cannot be told. */
-export function observe(
-  transcript: Transcript,
-  file: StandAlone,
-  specimen: Specimen,
-  system: System,
-): Outcome | string {
-  const { trial } = specimen;
+export function observe(transcript: Transcript, file: StandAlone, caseRun: CaseRun, system: System): Outcome | string {
+  const { trial } = caseRun;
   const first = new RegExp(`${EXPECTED}.*\\n`).exec(transcript.output);
   if (first === null) return `the file did not start: ${firstComplaint(transcript)}`;
   let printed = transcript.output.slice(first.index + first[0].length);
   const setUpEnd = printed.indexOf(`\n${CALLING}\n`);
   if (setUpEnd >= 0) {
-    const complaint = loadComplaint(`${printed.slice(0, setUpEnd)}\n${transcript.errors}`, specimen, system);
+    const complaint = loadComplaint(`${printed.slice(0, setUpEnd)}\n${transcript.errors}`, caseRun, system);
     if (complaint) return complaint;
     printed = printed.slice(setUpEnd + CALLING.length + 2);
   }
@@ -43,7 +38,7 @@ export function observe(
     // These terms are only shown, so it does not matter whether they can be read back.
     if (/^'?succeeds\b/.test(event)) return ended({ kind: 'succeeded', answers: [{}] });
     if (/^'?cannot_read\b/.test(event)) return { kind: 'unreadable', part: 'goal' };
-    const { term, rest } = readPrinted(event, readingFor(specimen)) ?? {};
+    const { term, rest } = readPrinted(event, readingFor(caseRun)) ?? {};
     const [name, argument] = term instanceof Compound ? [term.name, term.args[0]] : [term];
     if (/^'?cannot_load\b/.test(event)) return { kind: 'unreadable', part: 'program', ball: argument };
     if (name === 'throws') return ended({ kind: 'threw', ball: argument!, answers });
@@ -58,7 +53,7 @@ export function observe(
   if (transcript.exit === undefined) return { kind: 'timed-out' };
   const outcome = outcomeOfExit({ ...transcript.exit, errors: transcript.errors }, system, trial);
   if (outcome.kind === 'unsupported') return outcome.reason;
-  if (outcome.kind === 'crashed' && transcript.exit.status === 0 && specimen.outcome.kind !== 'crashed') {
+  if (outcome.kind === 'crashed' && transcript.exit.status === 0 && caseRun.outcome.kind !== 'crashed') {
     return 'it ended well but printed no result, as when the goal leaves standard output closed';
   }
   return outcome.kind === 'halted' ? ended(outcome) : outcome;
@@ -70,25 +65,22 @@ function firstComplaint({ output, errors }: Transcript): string {
 }
 
 /** Standard error has no mark between loading and the goal, so it is searched only where a load error is in question. */
-function loadComplaint(printed: string, { one, trial, outcome }: Specimen, system: System): Outcome | undefined {
+function loadComplaint(printed: string, { one, trial, outcome }: CaseRun, system: System): Outcome | undefined {
   const isInQuestion = outcome.detail === 'program' || one.expected.some(({ kind }) => kind === 'load_error');
   return isInQuestion
     ? printedLoadError(printed, { ...system, loadErrors: system.loadErrors ?? LOAD_ERRORS }, trial)
     : undefined;
 }
 
-function readingFor({ one, outcome }: Specimen): Reading {
+function readingFor({ one, outcome }: CaseRun): Reading {
   const holds = (standIn: string): boolean => JSON.stringify(outcome).includes(`'${standIn}'(`);
   return { strings: holds('$string'), dots: holds('$dot'), context: mindsContext(one) };
 }
 
 /** Whether the case asks anything of the second argument of error/2. */
-export function mindsContext({ expected }: Specimen['one']): boolean {
+export function mindsContext({ expected }: CaseRun['one']): boolean {
   return expected.some(
-    (each) =>
-      each.kind === 'catch' &&
-      isCompound(each.pattern, 'error', 2) &&
-      !((each.pattern as Compound).args[1] instanceof Var),
+    (each) => each.kind === 'catch' && isCompound(each.pattern, 'error', 2) && !(each.pattern.args[1] instanceof Var),
   );
 }
 
@@ -96,10 +88,10 @@ function answerOf(pairs: Term, goal: string): Answer {
   const entries: [string, Term][] = [];
   const isName = (term: Term): term is string =>
     typeof term === 'string' && /^[\p{Lu}_]/u.test(term) && goal.includes(term);
-  for (let cell = pairs; isCompound(cell, LIST_CELL, 2); cell = (cell as Compound).args[1]!) {
-    const pair = (cell as Compound).args[0];
+  for (let cell = pairs; isCompound(cell, LIST_CELL, 2); cell = cell.args[1]) {
+    const pair = cell.args[0];
     if (!isCompound(pair, '=', 2)) continue;
-    const [left, right] = (pair as Compound).args as [Term, Term];
+    const [left, right] = pair.args;
     // The variable_names option of ALS Prolog gives Variable = Name.
     if (isName(left)) entries.push([left, right]);
     else if (isName(right)) entries.push([right, left]);

@@ -1,8 +1,7 @@
-import { PrologSyntaxError, parseTerm } from '../../terms/reader.js';
+import { PATTERN_OPERATORS } from '../../terms/operators.js';
+import { parseOrNothing } from '../../terms/reader.js';
 import { Compound, LIST_CELL, type Term, Var, isCompound } from '../../terms/term.js';
 import { formatAtom, formatNumber } from '../../terms/writer.js';
-import { PATTERN_OPERATORS } from '../input/pattern-syntax.js';
-
 /** ALS Prolog breaks a long term into lines. */
 const MOST_LINES = 200;
 const MOST_COMMAS = 100;
@@ -46,13 +45,8 @@ function read(text: string, { strings, dots }: Reading): Term | undefined {
     if (token[0] === "'") return token.replace(/\p{Cc}/gu, (char) => `\\x${char.charCodeAt(0).toString(16)}\\`);
     return `'$blob'(${formatAtom(token)})`;
   });
-  try {
-    const { term } = parseTerm(`${usual} .`, { operators: PATTERN_OPERATORS, doubleQuotes: 'chars' });
-    return term instanceof Var ? undefined : term;
-  } catch (error) {
-    if (error instanceof PrologSyntaxError) return undefined;
-    throw error;
-  }
+  const term = parseOrNothing(`${usual} .`, { operators: PATTERN_OPERATORS, doubleQuotes: 'chars' });
+  return term instanceof Var ? undefined : term;
 }
 
 function asFloat(spelled: string, parts: string): string {

@@ -1,17 +1,17 @@
 import type { Implementation, Outcome } from '../../adapters/adapter.js';
 import { BARE } from '../../adapters/systems/bare.js';
 import { isCompound } from '../../terms/term.js';
-import type { Edition } from '../cases/case.js';
-import { type Judgement, judge } from '../judge/index.js';
+import { judge } from '../judge/index.js';
 import { withoutMarks } from '../judge/quad-marks.js';
-import { restoreOutcome } from '../results/restore.js';
+import { saveOutcome, restoreOutcome } from '../judge/saved-outcome.js';
+import type { Judgement } from '../judge/verdict.js';
 import type { Result } from '../results/results.js';
-import { saveOutcome } from '../results/save.js';
+import type { Edition } from '../standard/editions.js';
 import { agrees } from './agree.js';
+import type { CaseRun } from './case-run.js';
 import { commandFor, headedBy } from './command.js';
 import { observe } from './observe.js';
 import type { BareBinary, Transcript } from './run-bare.js';
-import type { Specimen } from './specimen.js';
 import { type StandAlone, formsFor, standAlone } from './stand-alone.js';
 
 export type Confirmation = NonNullable<Result['confirmation']>;
@@ -26,7 +26,7 @@ export interface Reproduction extends Confirmation {
 
 /** Gives the shortest file that shows the failure on the bare system or, if none does, the one nearest to the driver's way. */
 export async function reproduce(
-  specimen: Specimen,
+  caseRun: CaseRun,
   binary: BareBinary,
   standard: Edition,
   name: string,
@@ -34,36 +34,36 @@ export async function reproduce(
   const { system, bare } = binary.native;
   const attempts: { reproduction: Reproduction; seen: Outcome | string }[] = [];
   const run = async (file: StandAlone): Promise<[Transcript, Outcome | string]> => {
-    const transcript = await binary.run(file, specimen.trial.timeoutMs);
-    return [transcript, observe(transcript, file, specimen, system)];
+    const transcript = await binary.run(file, caseRun.trial.timeoutMs);
+    return [transcript, observe(transcript, file, caseRun, system)];
   };
-  for (const form of formsFor(specimen)) {
-    const written = standAlone(specimen, bare, form, name);
-    const command = commandFor(binary.native, written, specimen);
+  for (const form of formsFor(caseRun)) {
+    const written = standAlone(caseRun, bare, form, name);
+    const command = commandFor(binary.native, written, caseRun);
     const file = headedBy(command, written);
     const [transcript, seen] = await run(file);
-    const reproduction = { file, command, transcript, ...compare(specimen, seen, standard) };
+    const reproduction = { file, command, transcript, ...compare(caseRun, seen, standard) };
     if (reproduction.status === 'reproduced') return reproduction;
     attempts.push({ reproduction, seen });
   }
   // A system that answers from memory that it never filled does not agree with itself either.
   const fails = (seen: Outcome | string): seen is Outcome =>
-    typeof seen !== 'string' && judge(specimen.one, seen, standard).verdict === 'fail';
+    typeof seen !== 'string' && judge(caseRun.one, seen, standard).verdict === 'fail';
   const { reproduction: first, seen: once } = attempts[0]!;
   if (fails(once) && attempts.every(({ seen }) => fails(seen))) {
     const [, again] = await run(first.file);
-    if (fails(again) && !agrees({ ...specimen, outcome: saveOutcome(withoutMarks(once)) }, again)) {
+    if (fails(again) && !agrees({ ...caseRun, outcome: saveOutcome(withoutMarks(once)) }, again)) {
       return { ...first, status: 'reproduced', detail: `with another wrong result each time; it ${inWords(once)}` };
     }
   }
   return (attempts.findLast(({ reproduction }) => reproduction.status === 'differs') ?? attempts.at(-1)!).reproduction;
 }
 
-function compare(specimen: Specimen, bare: Outcome | string, standard: Edition): Confirmation {
+function compare(caseRun: CaseRun, bare: Outcome | string, standard: Edition): Confirmation {
   if (typeof bare === 'string') return { status: 'untried', detail: bare };
-  const judgement = judge(specimen.one, bare, standard);
+  const judgement = judge(caseRun.one, bare, standard);
   const passes = judgement.verdict === 'pass';
-  if (agrees(specimen, bare)) {
+  if (agrees(caseRun, bare)) {
     if (!passes) return { status: 'reproduced' };
     if (bare.kind === 'unreadable' && bare.ball === undefined) {
       return {
@@ -76,7 +76,7 @@ function compare(specimen: Specimen, bare: Outcome | string, standard: Edition):
     return { status: 'untried', detail: 'the bare system has no consult/1 to load the program with' };
   }
   // Such a culprit can be a piece of whatever called the goal.
-  if ([judgement, judge(specimen.one, restoreOutcome(specimen.outcome), standard)].every(hasOnlyAWrongCulprit)) {
+  if ([judgement, judge(caseRun.one, restoreOutcome(caseRun.outcome), standard)].every(hasOnlyAWrongCulprit)) {
     return { status: 'reproduced', detail: `with another wrong culprit; it ${inWords(bare)}` };
   }
   return { status: 'differs', detail: `with no driver it ${inWords(bare)}, which ${passes ? 'passes' : 'fails too'}` };
@@ -120,8 +120,8 @@ export function whyNotBare({ reference, model }: Implementation): string {
 }
 
 /** The file for an implementation that has no binary to run it on. */
-export function untriedFile(specimen: Specimen, implementation: Implementation, name: string): Reproduction {
+export function untriedFile(caseRun: CaseRun, implementation: Implementation, name: string): Reproduction {
   const { parts } = BARE[`${implementation.id}-native`] ?? {};
-  const file = standAlone(specimen, { args: [], parts }, formsFor(specimen)[0]!, name);
+  const file = standAlone(caseRun, { args: [], parts }, formsFor(caseRun)[0]!, name);
   return { file, status: 'untried', detail: whyNotBare(implementation) };
 }

@@ -1,18 +1,17 @@
 import { needsStandardInput } from '../../adapters/driver/standard-input.js';
 import type { Bare } from '../../adapters/systems/bare.js';
-import { PrologSyntaxError } from '../../terms/reader.js';
-import { readPattern } from '../input/pattern-syntax.js';
+import { PrologSyntaxError, orSyntaxError } from '../../terms/reader.js';
+import { readPattern } from '../input/term-text.js';
+import type { CaseRun } from './case-run.js';
 import { expectedLine } from './expected.js';
 import { EARLIER, ENOUGH, LOAD, MAKE_FILE, SPELL, SPELL_FLOAT } from './helpers.js';
-import type { Specimen } from './specimen.js';
-
 /**
  * The system's compiler, reader and writer are under test, so a file relies on less of them with each form.
  * `short`: one file holds the program and the goal, and prints with writeq/2.
  * `apart`: as under the driver, the program is loaded from its own file, and then the goal is read.
- * `wary`: as `apart`, but it starts only when its own loading is over, and prints terms by itself.
+ * `defensive`: as `apart`, but it starts only when its own loading is over, and prints terms by itself.
  */
-export type Form = 'short' | 'apart' | 'wary';
+export type Form = 'short' | 'apart' | 'defensive';
 
 export interface StandAlone {
   /** The name of the file to load. */
@@ -34,13 +33,13 @@ export const CALLING = 'calling the goal';
 
 const LARGEST_MADE_FILES = 1000;
 
-/** The forms that can show a specimen, the shortest first. */
-export function formsFor({ trial, earlier, outcome }: Specimen): Form[] {
+/** The forms that can show a caseRun, the shortest first. */
+export function formsFor({ trial, earlier, outcome }: CaseRun): Form[] {
   const isAboutLoading = trial.strictLoad || outcome.kind === 'unreadable';
   const leavesItsFile = /\b(?:include|ensure_loaded|module|initialization|char_conversion|end_of_file)\s*[(.]/;
   const fitsOneFile =
     !isAboutLoading && earlier.length === 0 && !leavesItsFile.test(trial.program ?? '') && namesIn(trial.goal);
-  return fitsOneFile ? ['short', 'apart', 'wary'] : ['apart', 'wary'];
+  return fitsOneFile ? ['short', 'apart', 'defensive'] : ['apart', 'defensive'];
 }
 
 /** A doubled quote is read by more systems than an escaped one. */
@@ -50,16 +49,12 @@ function quote(text: string): string {
 
 /** Undefined when the goal is not ISO syntax. */
 function namesIn(goal: string): string[] | undefined {
-  try {
-    return readPattern(goal).variableNames.map(([name]) => name);
-  } catch (error) {
-    if (error instanceof PrologSyntaxError) return undefined;
-    throw error;
-  }
+  const read = orSyntaxError(() => readPattern(goal));
+  return read instanceof PrologSyntaxError ? undefined : read.variableNames.map(([name]) => name);
 }
 
-export function standAlone(specimen: Specimen, bare: Bare, form: Form, name: string): StandAlone {
-  return new Writer(specimen, bare, form, name).write();
+export function standAlone(caseRun: CaseRun, bare: Bare, form: Form, name: string): StandAlone {
+  return new Writer(caseRun, bare, form, name).write();
 }
 
 class Writer {
@@ -71,13 +66,13 @@ class Writer {
   private readonly stem: string;
 
   constructor(
-    private readonly specimen: Specimen,
+    private readonly caseRun: CaseRun,
     private readonly bare: Bare,
     private readonly form: Form,
     name: string,
   ) {
-    const { goal, program, files = {} } = specimen.trial;
-    this.taken = [goal, program, ...Object.entries(files).flat(), ...specimen.earlier.map((one) => one.goal)].join(' ');
+    const { goal, program, files = {} } = caseRun.trial;
+    this.taken = [goal, program, ...Object.entries(files).flat(), ...caseRun.earlier.map((one) => one.goal)].join(' ');
     let stem =
       name
         .replace(/[^A-Za-z0-9_-]+/g, '-')
@@ -88,10 +83,10 @@ class Writer {
   }
 
   write(): StandAlone {
-    const { one, trial } = this.specimen;
+    const { one, trial } = this.caseRun;
     const isShort = this.form === 'short';
     const breaksLine = trial.captureOutput || /write|put_|print|format/.test(`${trial.goal} ${trial.program}`);
-    this.body.push(`write(${quote(EXPECTED + expectedLine(this.specimen))}), nl, flush_output`);
+    this.body.push(`write(${quote(EXPECTED + expectedLine(this.caseRun))}), nl, flush_output`);
     if (this.bare.prepare) this.body.push(this.bare.prepare);
     if (this.bare.quietly?.halting && /halt/.test(this.taken)) this.body.push(this.bare.quietly.halting);
     this.addFiles();
@@ -99,7 +94,7 @@ class Writer {
     const standardInput = this.addInput();
     this.addCall();
     const takesGoal = this.bare.args.some((word) => word.includes('{goal}'));
-    const startsLate = takesGoal && this.form === 'wary';
+    const startsLate = takesGoal && this.form === 'defensive';
     const goal = takesGoal ? '#repro' : '(#repro, halt)';
     const directive = this.bare.lacksInitialization ? `:- ${goal}.` : `:- initialization(${goal}).`;
     const paragraphs = [
@@ -125,7 +120,7 @@ class Writer {
   }
 
   private imports(): string {
-    const { part } = this.specimen.trial;
+    const { part } = this.caseRun.trial;
     return ((part && this.bare.parts?.[part]) ?? []).map((directive) => `:- ${directive}.`).join('\n');
   }
 
@@ -137,7 +132,7 @@ class Writer {
 
   /** The short form makes small files itself, so that it can be passed on alone and run twice. */
   private makesFiles(): boolean {
-    const { files = {}, input = '' } = this.specimen.trial;
+    const { files = {}, input = '' } = this.caseRun.trial;
     const text = [input, ...Object.values(files)].join('');
     const isPlain = /^[ -~\n]*$/.test(text) && !Object.keys(files).some((name) => name.includes('/'));
     return this.form === 'short' && isPlain && text.length <= LARGEST_MADE_FILES;
@@ -150,11 +145,11 @@ class Writer {
   }
 
   private addFiles(): void {
-    for (const [name, text] of Object.entries(this.specimen.trial.files ?? {})) this.addFile(name, text);
+    for (const [name, text] of Object.entries(this.caseRun.trial.files ?? {})) this.addFile(name, text);
   }
 
   private addSetUp(): void {
-    const { trial, earlier } = this.specimen;
+    const { trial, earlier } = this.caseRun;
     const consult = this.bare.consult ?? 'consult';
     const loaded = (trial.load ?? []).map(quote);
     if (trial.program !== undefined) {
@@ -176,7 +171,7 @@ class Writer {
   }
 
   private addInput(): string | undefined {
-    const { trial } = this.specimen;
+    const { trial } = this.caseRun;
     const { reading } = this.bare.quietly ?? {};
     if (
       reading &&
@@ -196,7 +191,7 @@ class Writer {
 
   /** The goal is data that call/1 gets, so that no compiler sees it as a body. */
   private addCall(): void {
-    const { goal, solutions } = this.specimen.trial;
+    const { goal, solutions } = this.caseRun.trial;
     let bindings = this.own('#Bindings');
     if (this.form === 'short') {
       bindings = `[${namesIn(goal)!
@@ -204,7 +199,7 @@ class Writer {
         .join(', ')}]`;
       this.body.push(`${this.own('#Goal')} = (${goal}${goal.includes('%') ? '\n' : ''})`);
     } else {
-      if (this.form === 'wary' && solutions === 'first') bindings = '[]';
+      if (this.form === 'defensive' && solutions === 'first') bindings = '[]';
       const names = bindings === '[]' ? '_' : '#Bindings';
       this.body.push(
         `open(${this.beside('goal.txt', `${goal}\n.\n`)}, read, ${this.own('#Source')})`,
@@ -214,9 +209,9 @@ class Writer {
         this.own('( #End == end_of_file -> close(#Source) ; #observed(cannot_read(#End)), halt )'),
       );
     }
-    const query = this.form === 'wary' ? this.bare.query : undefined;
+    const query = this.form === 'defensive' ? this.bare.query : undefined;
     if (query) this.helpers.add(`:- ${query.directive}.`);
-    const { part } = this.specimen.trial;
+    const { part } = this.caseRun.trial;
     const imports = query && part ? (this.bare.parts?.[part] ?? []) : [];
     this.body.push(...imports.map((directive) => query!.call.replace('GOAL', directive)));
     const calling = (query?.call ?? 'call(GOAL)').replace('GOAL', '#Goal');
@@ -228,7 +223,7 @@ class Writer {
   }
 
   private afterAnswer(): string {
-    const { one, trial, outcome } = this.specimen;
+    const { one, trial, outcome } = this.caseRun;
     const counts = one.expected.map((each) =>
       each.kind === 'quad' ? each.steps.length : 'answers' in each ? (each.answers?.length ?? 0) : 0,
     );
@@ -240,12 +235,12 @@ class Writer {
   }
 
   private end(): string {
-    return this.specimen.trial.solutions === 'all' ? 'no_more_answers' : 'fails';
+    return this.caseRun.trial.solutions === 'all' ? 'no_more_answers' : 'fails';
   }
 
   private observed(breaksLine: boolean): string {
-    const spells = this.form === 'wary' && ['threw', 'succeeded'].includes(this.specimen.outcome.kind);
-    const { ball, answers } = this.specimen.outcome;
+    const spells = this.form === 'defensive' && ['threw', 'succeeded'].includes(this.caseRun.outcome.kind);
+    const { ball, answers } = this.caseRun.outcome;
     if (spells && /\d\.\d/.test(JSON.stringify([ball, answers]))) this.helpers.add(SPELL_FLOAT);
     if (spells) this.helpers.add(SPELL);
     const term = spells ? '#spell(What, 60, _)' : 'writeq(user_output, What)';

@@ -1,8 +1,7 @@
 import { InputError } from '../input/input-error.js';
+import { sameFingerprint, fingerprintOf } from '../judge/sameness.js';
 import { isFailure, type Results, type SavedImplementation } from './results.js';
 import { type Cell, cellsOf } from './rows.js';
-import { sameFingerprint, fingerprintOf } from './fingerprint.js';
-
 /**
  * `changed`: both runs passed or both did not, with another ball, answer, output or verdict.
  * `context`: only the implementation-defined argument of error/2 differs.

@@ -1,23 +1,23 @@
 // A dialect case that stops passing because the system has come round to the standard.
 import type { Connection, Outcome } from '../../adapters/adapter.js';
 import { subsumes } from '../../terms/compare.js';
-import { Compound, isCompound, type Term, Var } from '../../terms/term.js';
+import { Compound, isCompound, type Term, Var, argumentsOf } from '../../terms/term.js';
 import { patternOf } from '../cases/from-outcome.js';
-import type { Edition } from '../cases/case.js';
-import { argumentsOf, vocabularyDeviations } from '../judge/vocabulary-rules.js';
+import { authorityOf, type SavedCase } from '../cases/saved-case.js';
+import { patternOrNothing } from '../input/term-text.js';
+import { fingerprintOf, sameFingerprint } from '../judge/sameness.js';
+import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
+import { vocabularyDeviations } from '../judge/vocabulary-rules.js';
 import { CATALOGUE } from '../standard/catalogue.js';
+import type { Edition } from '../standard/editions.js';
 import { indicatorOfEntry } from '../standard/entry.js';
 import { nameIn, usesIn } from './causes/subject.js';
 import type { Change, Changes } from './changes.js';
-import { fingerprintOf, sameFingerprint, savedTerm } from './fingerprint.js';
-import { authorityOf, type SavedCase, type SavedOutcome } from './results.js';
-import { saveOutcome } from './save.js';
-
 const TIMEOUT_MS = 5000;
 
 /** The goal ends in `Formal \= ISO_ERROR`, so its failure says that the error now comes. */
 function deniesIsoError({ goal }: SavedCase, standard: Edition): boolean {
-  let last: Term | undefined = savedTerm(goal);
+  let last: Term | undefined = patternOrNothing(goal);
   while (isCompound(last, ',', 2)) last = argumentsOf(last!)[1];
   if (!isCompound(last, '\\=', 2) || !goal.includes('catch(')) return false;
   return vocabularyDeviations(new Compound('error', [argumentsOf(last!)[1]!, new Var()]), standard).length === 0;
@@ -48,7 +48,7 @@ async function outcomeOn(engine: Connection, testCase: SavedCase): Promise<Outco
 function agrees(reference: Outcome, saved: SavedOutcome | undefined): boolean {
   if (saved?.kind !== reference.kind || reference.kind === 'unreadable') return false;
   if (reference.kind !== 'threw') return sameFingerprint(fingerprintOf(saveOutcome(reference)), fingerprintOf(saved));
-  const ball = savedTerm(saved.ball ?? '');
+  const ball = patternOrNothing(saved.ball ?? '');
   return ball !== undefined && subsumes(patternOf(reference.ball), ball);
 }
 

@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
+import type { SavedCase } from '../cases/saved-case.js';
 import { InputError, type Problem } from '../input/input-error.js';
 import { causesOf } from './causes/index.js';
-import type { Results, SavedCase, SavedImplementation } from './results.js';
+import type { Results, SavedImplementation } from './results.js';
 import { rowsOf } from './rows.js';
 
 export interface SavedRun {

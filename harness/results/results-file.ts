@@ -1,9 +1,10 @@
 import { z } from 'zod';
 import { PARTS } from '../../adapters/adapter.js';
-import { EDITIONS } from '../cases/case.js';
 import { readText } from '../input/text-file.js';
 import { InputError } from '../input/input-error.js';
-import { type Results, STANDINGS, VERDICTS } from './results.js';
+import { VERDICTS } from '../judge/verdict.js';
+import { EDITIONS } from '../standard/editions.js';
+import { type Results, STANDINGS } from './results.js';
 
 const FORMAT_VERSION = 1;
 const MAX_MEGABYTES = 256;

@@ -1,4 +1,5 @@
-import type { Result, Results, SavedCase, SavedImplementation } from './results.js';
+import type { SavedCase } from '../cases/saved-case.js';
+import type { Result, Results, SavedImplementation } from './results.js';
 
 /** A case with its result on each implementation, in the run's order; `undefined` where it was not run. */
 export interface Row {

@@ -1,13 +1,14 @@
 import { Unavailable } from '../../adapters/adapter.js';
-import { type Case, type Edition, LATEST_EDITION } from '../cases/case.js';
+import { type Case } from '../cases/case.js';
 import { asClause } from '../cases/compiled.js';
+import { saveCase } from '../cases/saved-case.js';
 import { type Shard, describeShard, isInShard } from '../cases/select.js';
 import { InputError } from '../input/input-error.js';
-import type { Results } from '../results/results.js';
-import { saveCase, saveImplementation } from '../results/save.js';
-import { Column } from './column.js';
+import { type Results, saveImplementation } from '../results/results.js';
+import { type Edition, LATEST_EDITION } from '../standard/editions.js';
 import { type Probed, isProbed, probe } from './probes.js';
 import { type ScheduleOptions, schedule } from './schedule.js';
+import { TargetRun } from './target-run.js';
 import { type Target, describeAbsence } from './targets.js';
 
 export interface RunOptions extends ScheduleOptions {
@@ -41,17 +42,17 @@ export async function runCases(
     done++;
     options.onProgress?.(done, total);
   };
-  const columns: Column[] = [];
+  const runs: TargetRun[] = [];
   for (const target of targets) {
     const probed = needsProbes ? await probeOf(target) : {};
-    columns.push(new Column(target, cases, probed, { ...options, standard, loaded, asRun, onDone }));
-    total += columns.at(-1)!.due.size;
+    runs.push(new TargetRun(target, cases, probed, { ...options, standard, loaded, asRun, onDone }));
+    total += runs.at(-1)!.due.size;
   }
   await schedule(
-    columns.flatMap((column) => column.works()),
+    runs.flatMap((run) => run.works()),
     options,
   );
-  const notices = columns.flatMap((column) => column.notices());
+  const notices = runs.flatMap((run) => run.notices());
 
   return {
     version: 1,
@@ -65,7 +66,7 @@ export async function runCases(
       saveImplementation(implementation, connection.version),
     ),
     cases: selected.flatMap((one, place) => (isInShard(place, shard) ? saveCase(one, place) : [])),
-    results: cases.flatMap((one) => columns.flatMap((column) => column.results.get(one) ?? [])),
+    results: cases.flatMap((one) => runs.flatMap((run) => run.results.get(one) ?? [])),
   };
 }
 

@@ -1,12 +1,11 @@
 import type { Answer, Outcome, Trial, Unsupported } from '../../adapters/adapter.js';
-import { CUT } from '../../adapters/driver/wire.js';
+import { CUT } from '../../adapters/driver/stand-ins.js';
 import { isNative } from '../../adapters/systems/registry.js';
 import { isVariant } from '../../terms/compare.js';
 import { type Term, Var, compound } from '../../terms/term.js';
 import { subterms } from '../../terms/walk.js';
-import { readPattern } from '../input/pattern-syntax.js';
-import { saveOutcome } from '../results/save.js';
-import { termText, termTexts } from '../results/saved-terms.js';
+import { termText, termTexts, readPattern } from '../input/term-text.js';
+import { saveOutcome } from '../judge/saved-outcome.js';
 import { schedule } from './schedule.js';
 import { CHECKS, type Check, LACKING } from './self-test-checks.js';
 import type { Target } from './targets.js';

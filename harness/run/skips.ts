@@ -1,9 +1,9 @@
 import { subsumes } from '../../terms/compare.js';
-import { type Compound, type Term, isCompound } from '../../terms/term.js';
+import { type Term, isCompound } from '../../terms/term.js';
 import type { Case } from '../cases/case.js';
+import { termText } from '../input/term-text.js';
 import { type Probed, isProbed } from './probes.js';
 import type { Target } from './targets.js';
-import { termText } from '../results/saved-terms.js';
 
 /** Why a case is not for this implementation. */
 export function skipReason(one: Case, { implementation, connection }: Target, probed: Probed = {}): string | undefined {
@@ -30,6 +30,6 @@ export function skipReason(one: Case, { implementation, connection }: Target, pr
 function meets(value: Term, wanted: Term): boolean {
   const isLeast = isCompound(wanted, 'at_least', 1);
   if (!isLeast && !isCompound(wanted, 'at_most', 1)) return subsumes(wanted, value);
-  const [bound] = (wanted as Compound).args;
+  const [bound] = wanted.args;
   return typeof value === 'bigint' && typeof bound === 'bigint' && (isLeast ? value >= bound : value <= bound);
 }

@@ -1,7 +1,7 @@
 import type { Term } from '../../terms/term.js';
-import type { Edition } from '../cases/case.js';
 import type { Fault } from './arguments/faults.js';
 import type { Kind } from './arguments/kinds.js';
+import type { Edition } from './editions.js';
 import { words } from './vocabulary/vocabulary.js';
 
 /** The classes of 7.12.2 that some error condition names. Resource and system errors belong to no built-in. */

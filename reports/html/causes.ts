@@ -1,6 +1,6 @@
 import { type CauseView, exampleOf, isFatal } from '../shared/cause-views.js';
+import { counted, numeral } from '../shared/counts.js';
 import { contrastOf } from '../shared/expected-and-observed.js';
-import { counted, numeral } from '../shared/phrases.js';
 import { ranked, type Score } from '../shared/scores.js';
 import { clip } from '../shared/terminal.js';
 import { cellLink, facts, roleTag } from './parts.js';

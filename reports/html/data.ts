@@ -1,25 +1,17 @@
 import { exceptionFor } from '../../harness/cases/case.js';
-import { type Authority, authorityOf, type Result, type Verdict } from '../../harness/results/results.js';
+import { type Authority, authorityOf } from '../../harness/cases/saved-case.js';
+import type { Verdict } from '../../harness/judge/verdict.js';
+import { type Result } from '../../harness/results/results.js';
 import type { Cell, Row } from '../../harness/results/rows.js';
+import { classOf } from '../../terms/error-term.js';
+import { goalToPaste, placeOf, settingOf, sourceOf } from '../shared/case-words.js';
 import { contrastOf, expectationInWords } from '../shared/expected-and-observed.js';
-import {
-  baselineInWords,
-  caseArguments,
-  confirmationInWords,
-  goalToPaste,
-  implementationArguments,
-  labelOf,
-  placeOf,
-  ruleInWords,
-  type RunSettings,
-  settingOf,
-  skipInWords,
-  sourceOf,
-} from '../shared/phrases.js';
 import type { Marked } from '../shared/marked-text.js';
 import { plain, plainBlock } from '../shared/escape.js';
-import { classOf } from '../../harness/judge/vocabulary-rules.js';
+import { caseArguments, implementationArguments, type RunSettings } from '../shared/rerun-command.js';
+import { baselineInWords, confirmationInWords, ruleInWords, skipInWords } from '../shared/result-words.js';
 import { errorParts, isDisagreement, subclauseOf } from '../shared/row-groups.js';
+import { labelOf } from '../shared/run-words.js';
 import { AUTHORITIES, AUTHORITY_NAMES, type Score } from '../shared/scores.js';
 
 /** What the page's script works from. All of it is text that is ready to show. */

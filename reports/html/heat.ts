@@ -1,6 +1,7 @@
 import type { Row } from '../../harness/results/rows.js';
-import { counted, labelOf } from '../shared/phrases.js';
+import { counted } from '../shared/counts.js';
 import { type Subclause } from '../shared/row-groups.js';
+import { labelOf } from '../shared/run-words.js';
 import { fraction, judged, type Score, tally, tallyInWords } from '../shared/scores.js';
 import { NO_SUBCLAUSE } from './data.js';
 import { columnHeads } from './parts.js';

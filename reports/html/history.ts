@@ -1,6 +1,6 @@
 import type { History } from '../../harness/results/history.js';
+import { counted, numeral } from '../shared/counts.js';
 import { type Milestone, milestonesOf, sharedInWords } from '../shared/milestones.js';
-import { counted, numeral } from '../shared/phrases.js';
 import { judged, percentage } from '../shared/scores.js';
 import { clip } from '../shared/terminal.js';
 import { type Html, html } from './template.js';

@@ -1,9 +1,12 @@
 import { createHash } from 'node:crypto';
+import type { Authority } from '../../harness/cases/saved-case.js';
+import { VERDICTS } from '../../harness/judge/verdict.js';
 import { historiesOf } from '../../harness/results/history.js';
-import { type Authority, type Results, VERDICTS } from '../../harness/results/results.js';
+import { type Results } from '../../harness/results/results.js';
 import { rowsOf } from '../../harness/results/rows.js';
-import { EDITION_NAMES, numeral, remarksOf } from '../shared/phrases.js';
+import { numeral } from '../shared/counts.js';
 import { type Subclause, subclausesOf } from '../shared/row-groups.js';
+import { EDITION_NAMES, remarksOf } from '../shared/run-words.js';
 import { AUTHORITY_NAMES, authoritiesIn, casesInWords, rowsUnder, type Score, scoresOf } from '../shared/scores.js';
 import { createDetail } from './client-detail.js';
 import { createElement, enableArrowKeys } from './client-dom.js';

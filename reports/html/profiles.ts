@@ -1,9 +1,11 @@
 import type { Results } from '../../harness/results/results.js';
 import { type Cell, cellsOf } from '../../harness/results/rows.js';
+import { settingOf } from '../shared/case-words.js';
+import { counted, numeral } from '../shared/counts.js';
 import { contrastOf } from '../shared/expected-and-observed.js';
-import { counted, numeral, ruleInWords, settingOf } from '../shared/phrases.js';
 import type { Marked } from '../shared/marked-text.js';
 import { type Group, type Profile, profileOf, type WordList } from '../shared/dialect-profile.js';
+import { ruleInWords } from '../shared/result-words.js';
 import { type Score, total } from '../shared/scores.js';
 import { clip } from '../shared/terminal.js';
 import { cellLink, facts, roleTag } from './parts.js';

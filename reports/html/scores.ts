@@ -1,7 +1,8 @@
-import type { Authority } from '../../harness/results/results.js';
+import type { Authority } from '../../harness/cases/saved-case.js';
 import type { Row } from '../../harness/results/rows.js';
 import { isFatal } from '../shared/cause-views.js';
-import { counted, MODEL_REMARK, numeral, REFERENCE_REMARK, TROUBLE_TITLE } from '../shared/phrases.js';
+import { counted, numeral } from '../shared/counts.js';
+import { MODEL_REMARK, REFERENCE_REMARK, TROUBLE_TITLE } from '../shared/run-words.js';
 import {
   AUTHORITY_NAMES,
   commonest,

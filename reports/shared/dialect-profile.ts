@@ -1,13 +1,13 @@
-import type { Edition } from '../../harness/cases/case.js';
 import type { Dialect } from '../../adapters/adapter.js';
-import { authorityOf } from '../../harness/results/results.js';
+import { authorityOf } from '../../harness/cases/saved-case.js';
 import type { Cell } from '../../harness/results/rows.js';
+import type { Edition } from '../../harness/standard/editions.js';
 import { DIALECT_VOCABULARIES } from '../../harness/standard/vocabulary/index.js';
 import { isoVocabulary } from '../../harness/standard/vocabulary/iso.js';
 import { type Slot, SLOTS } from '../../harness/standard/vocabulary/vocabulary.js';
+import { classOf } from '../../terms/error-term.js';
 import { Compound, EMPTY_LIST, isCompound, LIST_CELL, type Term, Var } from '../../terms/term.js';
 import { formatAtom } from '../../terms/writer.js';
-import { classOf } from '../../harness/judge/vocabulary-rules.js';
 import { errorParts } from './row-groups.js';
 import { rulesOf } from './scores.js';
 

@@ -1,8 +1,9 @@
 import { expectedOn } from '../../harness/cases/case.js';
-import { PATTERN_OPERATORS } from '../../harness/input/pattern-syntax.js';
-import { savedTerm } from '../../harness/results/fingerprint.js';
-import type { SavedExpectation, SavedOutcome } from '../../harness/results/results.js';
+import type { SavedExpectation } from '../../harness/cases/saved-case.js';
+import { patternOrNothing } from '../../harness/input/term-text.js';
+import type { SavedOutcome } from '../../harness/judge/saved-outcome.js';
 import type { Cell } from '../../harness/results/rows.js';
+import { PATTERN_OPERATORS } from '../../terms/operators.js';
 import { writeTerm } from '../../terms/writer.js';
 import {
   type Difference,
@@ -36,7 +37,8 @@ const RIGHT_OF_EQUALS = 699;
 
 /** A value as it must stand after `=` to read back, such as `(a,b)`. */
 function operand(text: string): string {
-  const term = /^(\d|\[|_|\w+\()[\w.,]*[\])]?$/.test(text) && !/^[\d_].*,/.test(text) ? undefined : savedTerm(text);
+  const term =
+    /^(\d|\[|_|\w+\()[\w.,]*[\])]?$/.test(text) && !/^[\d_].*,/.test(text) ? undefined : patternOrNothing(text);
   if (term === undefined) return text;
   const written = (priority?: number): string => writeTerm(term, { operators: PATTERN_OPERATORS, priority });
   return written(RIGHT_OF_EQUALS) === written() ? text : `(${text})`;

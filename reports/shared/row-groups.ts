@@ -1,8 +1,9 @@
+import { patternOrNothing } from '../../harness/input/term-text.js';
+import { fingerprintOf } from '../../harness/judge/sameness.js';
 import { isFailure, type Result } from '../../harness/results/results.js';
 import type { Row } from '../../harness/results/rows.js';
-import { savedTerm, fingerprintOf } from '../../harness/results/fingerprint.js';
 import { SUBCLAUSE_TITLES } from '../../harness/standard/subclauses.js';
-import { Compound, isCompound, type Term } from '../../terms/term.js';
+import { isCompound, type Term } from '../../terms/term.js';
 import { hasRun, rowsUnder, type Score } from './scores.js';
 
 export interface Subclause {
@@ -31,9 +32,9 @@ export function subclausesOf(rows: readonly Row[]): Subclause[] {
 
 /** The two arguments of an error/2 term. */
 export function errorParts(ball: string | undefined): { formal: Term; context: Term } | undefined {
-  const term = ball === undefined ? undefined : savedTerm(ball);
+  const term = ball === undefined ? undefined : patternOrNothing(ball);
   if (!isCompound(term, 'error', 2)) return undefined;
-  const [formal, context] = (term as Compound).args as [Term, Term];
+  const [formal, context] = term.args;
   return { formal, context };
 }
 

@@ -1,17 +1,17 @@
 import { PARTS } from '../../adapters/adapter.js';
+import { type Authority, authorityOf } from '../../harness/cases/saved-case.js';
+import type { Verdict } from '../../harness/judge/verdict.js';
 import {
-  type Authority,
-  authorityOf,
   isFailure,
   isReference,
   type Result,
   type Results,
   type SavedImplementation,
-  type Verdict,
 } from '../../harness/results/results.js';
 import { type Row, rowsOf } from '../../harness/results/rows.js';
 import { type CauseView, causeViews } from './cause-views.js';
-import { behindInWords, counted, labelOf, MODEL_REMARK, numeral, REFERENCE_REMARK } from './phrases.js';
+import { counted, numeral } from './counts.js';
+import { behindInWords, labelOf, MODEL_REMARK, REFERENCE_REMARK } from './run-words.js';
 
 /** Cases by verdict. `notRun` are those with no result, as in a sample or an interrupted run. */
 export type Tally = Record<Verdict | 'trouble' | 'notRun', number>;

@@ -1,10 +1,11 @@
 import { join } from 'node:path';
 import t from 'tap';
-import { type Case, EDITIONS } from '../../harness/cases/case.js';
+import { type Case } from '../../harness/cases/case.js';
 import { coverageOf } from '../../harness/cases/coverage.js';
 import { loadCases } from '../../harness/cases/load.js';
 import { filterCases } from '../../harness/cases/select.js';
 import { usesPredicate } from '../../harness/cases/uses.js';
+import { EDITIONS } from '../../harness/standard/editions.js';
 import { catchball } from '../support/index.js';
 
 const SMALL_CORPUS = `cases:

@@ -1,5 +1,5 @@
 import t from 'tap';
-import { fingerprintOf } from '../../harness/results/fingerprint.js';
+import { fingerprintOf } from '../../harness/judge/sameness.js';
 import { type Case, type Result, type RunOptions, loadCases, run } from '../../index.js';
 import { REAL_SYSTEMS } from '../support/workspace.js';
 import { sampleOf } from './sample.js';

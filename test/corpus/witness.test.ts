@@ -1,6 +1,6 @@
 // The engine has the same authors as the cases, so its agreeing proves little.
 import t from 'tap';
-import { LATEST_EDITION } from '../../harness/cases/case.js';
+import { LATEST_EDITION } from '../../harness/standard/editions.js';
 import { type Case, loadCases, run } from '../../index.js';
 import { skipWithout } from '../support/index.js';
 import { sampleOf } from './sample.js';

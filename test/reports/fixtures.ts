@@ -1,4 +1,5 @@
-import type { Result, Results, SavedCase } from '../../harness/results/results.js';
+import type { SavedCase } from '../../harness/cases/saved-case.js';
+import type { Result, Results } from '../../harness/results/results.js';
 
 // Invented runs: the implementations here are not real systems, whatever their dialect.
 

@@ -85,7 +85,7 @@ class ProcessConnection implements Connection {
     const { abilities, unused } = this.knowledge;
     if (!abilities.has('names') || this.closed) return;
     const unasked = trials
-      .map((trial) => (footprintOf(trial)?.strangers ?? []).filter((name) => !this.asked.has(name)))
+      .map((trial) => (footprintOf(trial)?.unknownNames ?? []).filter((name) => !this.asked.has(name)))
       .filter((names) => names.length > 0);
     if (unasked.length < (abilities.has('fork') ? FORKS_PER_START : 3)) return;
     const names = [...new Set(unasked.flat())];

@@ -18,7 +18,7 @@ export function outcomeOfExit(exit: Exit, system: System, trial: Trial): Outcome
   const complaint = system.fatal?.exec(exit.errors)?.[0];
   if (complaint !== undefined) return { kind: 'crashed', detail: complaint.trim().slice(0, 200) };
   // A goal that keeps to the harmless built-ins cannot have called halt, but SWI-Prolog has balls that do the same.
-  const mayHalt = footprintOf(trial)?.strangers.length !== 0 || /halt|abort/.test(trial.goal + trial.program);
+  const mayHalt = footprintOf(trial)?.unknownNames.length !== 0 || /halt|abort/.test(trial.goal + trial.program);
   if (exit.status === undefined || !mayHalt) return { kind: 'crashed', detail: describeExit(exit) };
   return { kind: 'halted', status: exit.status };
 }

@@ -19,7 +19,7 @@ export interface Knowledge {
 export function changesOf(trial: Trial, { abilities, unused }: Knowledge): Change[] | undefined {
   const footprint = footprintOf(trial);
   if (footprint === undefined) return undefined;
-  for (const name of footprint.strangers) if (!unused.has(name)) return undefined;
+  for (const name of footprint.unknownNames) if (!unused.has(name)) return undefined;
   const changes = CHANGES.filter((change) => footprint.changes.includes(change));
   return changes.every((change) => abilities.has(change)) ? changes : undefined;
 }

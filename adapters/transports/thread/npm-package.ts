@@ -27,7 +27,7 @@ interface Build extends Pick<Implementation, 'id' | 'name' | 'base'> {
 }
 
 const HEAP_MEGABYTES = 256;
-/** One size for all, so that they run the same cases. bench/first-run.ts shows what it costs. */
+/** One size for all, so that they run the same cases. */
 const SAMPLE_SIZE = 2200;
 
 export function npmBuild({ package: name, folder, oldest, tested, behind = {}, ...build }: Build): Implementation {

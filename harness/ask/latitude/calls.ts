@@ -35,8 +35,7 @@ function ofWriting(name: string, args: Term[], { isOwn, writesToUser }: History)
   const named = given.filter((option) => option.name === 'variable_names').flatMap(termVariables);
   const parts = [...subterms(term!)];
   const names = parts.flatMap((part) => (typeof part === 'string' ? part : part instanceof Compound ? part.name : []));
-  const isOwnVariable = (part: Term): boolean =>
-    isCompound(part, '$VAR', 1) && typeof (part as Compound).args[0] === 'string';
+  const isOwnVariable = (part: Term): boolean => isCompound(part, '$VAR', 1) && typeof part.args[0] === 'string';
   return [
     ...open(
       parts.some((part) => isVar(part) && !named.includes(part)),
@@ -87,7 +86,7 @@ function ofInspecting(name: string, args: Term[], { isOwn }: History): Latitude[
   const isAmongThemselves = args.length === 2 && args.every(isOwn);
   const looks = /^(?:[=\\@]|atom|compound|integer|number|callable|ground|functor|arg|compare|sub)/.test(name);
   const isGivenContext = (part: Term): boolean =>
-    isCompound(part, 'error', 2) && !isVar((part as Compound).args[1]) && !isOwn((part as Compound).args[1]!);
+    isCompound(part, 'error', 2) && !isVar(part.args[1]) && !isOwn(part.args[1]);
   const patterns = name === 'catch' ? [args[1]!] : looks && !isPassedOn ? args : [];
   return [
     ...open(looks && !isPassedOn && !isAmongThemselves && args.some(isOwn), 'the form of a stream term or a context'),

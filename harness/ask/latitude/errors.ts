@@ -1,13 +1,13 @@
 // What the standard leaves open about an error that the engine raises.
 import type { Outcome } from '../../../adapters/adapter.js';
 import { isVariant } from '../../../terms/compare.js';
-import { Compound, type Term, Var } from '../../../terms/term.js';
+import { classOf } from '../../../terms/error-term.js';
+import { Compound, type Term, Var, argumentsOf } from '../../../terms/term.js';
 import { subterms } from '../../../terms/walk.js';
-import { type Edition, isInEdition } from '../../cases/case.js';
 import { isUnnameable } from '../../cases/from-outcome.js';
-import { argumentsOf, classOf } from '../../judge/vocabulary-rules.js';
 import { type Fault, UNSETTLED } from '../../standard/arguments/faults.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
+import { type Edition, isInEdition } from '../../standard/editions.js';
 import { words } from '../../standard/vocabulary/vocabulary.js';
 import { formalIn } from '../outcome-terms.js';
 import { opensPath } from './calls.js';

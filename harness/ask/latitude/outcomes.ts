@@ -1,11 +1,11 @@
 // The open points that only an outcome shows: the engine's, or a system's.
 import type { Outcome } from '../../../adapters/adapter.js';
-import { CUT } from '../../../adapters/driver/wire.js';
+import { CUT } from '../../../adapters/driver/stand-ins.js';
 import { subsumes } from '../../../terms/compare.js';
-import { type Term, Var, isCompound } from '../../../terms/term.js';
+import { classOf } from '../../../terms/error-term.js';
+import { type Term, Var, isCompound, argumentsOf } from '../../../terms/term.js';
 import { termVariables } from '../../../terms/walk.js';
-import { argumentsOf, classOf } from '../../judge/vocabulary-rules.js';
-import { termText } from '../../results/saved-terms.js';
+import { termText } from '../../input/term-text.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
 import { answersOf, formalIn, termsOf } from '../outcome-terms.js';
 import type { Raised } from './errors.js';

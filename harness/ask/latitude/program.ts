@@ -39,7 +39,7 @@ export interface ProgramSurvey {
 export function surveyProgram({ program, files = {} }: Question): ProgramSurvey {
   const texts = [program ?? '', ...Object.values(files)];
   const terms = texts.flatMap(termsIn).filter(isCallable);
-  const directives = terms.filter((term) => isCompound(term, ':-', 1)).map((term) => (term as Compound).args[0]!);
+  const directives = terms.filter((term) => isCompound(term, ':-', 1)).map((term) => term.args[0]);
   const heads = terms.filter((term) => !isCompound(term, ':-', 1));
   const runs = heads.map(indicatorOf).filter((indicator, at, all) => indicator !== all[at - 1]);
   const isScattered = new Set(runs).size < runs.length && !texts.some((text) => text.includes('discontiguous'));

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { PARTS } from '../../../adapters/adapter.js';
-import { DIALECTS, EDITIONS, MAX_TIMEOUT_SECONDS } from '../case.js';
+import { EDITIONS } from '../../standard/editions.js';
+import { DIALECTS, MAX_TIMEOUT_SECONDS } from '../case.js';
 import type { CASE_KEYS } from './case-file.js';
 import { EXPECTATION_KEYS } from './expectations.js';
 

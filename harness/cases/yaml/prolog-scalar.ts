@@ -1,8 +1,8 @@
 import type { Node, Scalar } from 'yaml';
-import { PrologSyntaxError } from '../../../terms/reader.js';
+import { PrologSyntaxError, orSyntaxError } from '../../../terms/reader.js';
 import type { Term, Var } from '../../../terms/term.js';
-import { readPattern } from '../../input/pattern-syntax.js';
 import { scan } from '../../input/prolog-scan.js';
+import { readPattern, patternOrNothing } from '../../input/term-text.js';
 import { type YamlFile, asBlock } from '../../input/yaml-file.js';
 
 /** Prolog text from a scalar, refused where YAML has quietly changed what was written. */
@@ -48,28 +48,16 @@ function eatsEscape(written: string, value: string): boolean {
   return scan(value).some(({ text }) => /^(?:0'|['"`])/.test(text) && hasRawControl(text));
 }
 
-function parses(text: string): boolean {
-  try {
-    readPattern(text);
-    return true;
-  } catch (error) {
-    if (error instanceof PrologSyntaxError) return false;
-    throw error;
-  }
-}
+const parses = (text: string): boolean => patternOrNothing(text) !== undefined;
 
 export function prologTerm(file: YamlFile, node: Node, key: string, variables?: Map<string, Var>): Term {
   const text = prologText(file, node, key);
-  try {
-    return readPattern(text, variables).term;
-  } catch (error) {
-    if (!(error instanceof PrologSyntaxError)) throw error;
-    const cause = error.reason.replaceAll('_', ' ');
-    return file.refuse(
-      node,
-      `${key}: the pattern does not parse as ISO Prolog (${cause}): ${text.trim().slice(0, 200)}`,
-    );
-  }
+  const read = orSyntaxError(() => readPattern(text, variables));
+  if (!(read instanceof PrologSyntaxError)) return read.term;
+  return file.refuse(
+    node,
+    `${key}: the pattern does not parse as ISO Prolog (${read.message}): ${text.trim().slice(0, 200)}`,
+  );
 }
 
 /** The way out of a YAML syntax error on a line that holds Prolog. */

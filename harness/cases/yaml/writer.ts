@@ -2,15 +2,13 @@ import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { parseDocument } from 'yaml';
+import { termText } from '../../input/term-text.js';
 import type { Case, Expectation } from '../case.js';
 import { readText, writeText } from '../../input/text-file.js';
 import { InputError } from '../../input/input-error.js';
+import { type SavedExpectation, saveCase } from '../saved-case.js';
 import { readCaseFile } from './case-file.js';
 import { FILE_LIMITS } from '../../input/yaml-file.js';
-import type { SavedExpectation } from '../../results/results.js';
-import { saveCase } from '../../results/save.js';
-import { termText } from '../../results/saved-terms.js';
-
 /** A case that is in no file yet. */
 export type Draft = Omit<Case, 'file' | 'line' | 'packaged' | 'skip' | 'chain'> & {
   /** The files of `load` as the case file names them, if its folder is not the one that `files` start from. */

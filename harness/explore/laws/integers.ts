@@ -7,10 +7,10 @@ import { Compound, type Term, Var, compound, indicatorOf } from '../../../terms/
 import { subterms } from '../../../terms/walk.js';
 import { type Random, pick } from '../../standard/arguments/generators.js';
 import { words } from '../../standard/vocabulary/vocabulary.js';
+import type { Candidate } from '../candidate.js';
 import { goalText } from '../goal-text.js';
-import type { Probe } from '../probe.js';
 import { drawNearBoundary, drawWidth, simplerIntegers } from './boundaries.js';
-import { lawProbe, magnitude, rangeFor } from './law.js';
+import { lawCandidate, magnitude, rangeFor } from './law.js';
 
 /** A and B are any integers and K a small one. Operands that the standard does not settle are thrown back. */
 const IDENTITIES = String.raw`
@@ -108,7 +108,7 @@ function simplerClaims(claim: Claim): Claim[] {
     .map((expression) => compound('=', expression, valueOf(expression)));
 }
 
-function integerProbe(claim: Claim): Probe {
+function integerCandidate(claim: Claim): Candidate {
   const [x, y] = [new Var(), new Var()];
   const names = new Map([
     [x, 'X'],
@@ -118,7 +118,7 @@ function integerProbe(claim: Claim): Probe {
   const operations = operationsIn(claim);
   const integers = [...subterms(claim)].filter((part) => typeof part === 'bigint');
   const bits = integers.reduce((sum, value) => sum + magnitude(value).toString(2).length + Number(value < 0n), 0);
-  return lawProbe('integers', {
+  return lawCandidate('integers', {
     // compare/3 also tells a small result from a big integer that was not made small again.
     goal: `${sides.join(', ')}, compare(Order, X, Y), (X ${claim.name === '=' ? '=:=' : '<'} Y -> Holds = true ; Holds = false)`,
     answers: [{ Order: claim.name, Holds: 'true' }],
@@ -129,11 +129,11 @@ function integerProbe(claim: Claim): Probe {
     basis: 'Integer arithmetic is exact, so this holds on any system that has integers of this size.',
     size: 10_000 * operations.length + bits,
     traits: [...new Set(operations.map(indicatorOf))],
-    simpler: () => simplerClaims(claim).map(integerProbe),
+    simpler: () => simplerClaims(claim).map(integerCandidate),
   });
 }
 
-export function drawIntegerProbe(random: Random): Probe {
+export function drawIntegerCandidate(random: Random): Candidate {
   const signed = (value: bigint): bigint => (random(3) === 0 ? -value : value);
   const identity = pick(IDENTITIES, random);
   for (;;) {
@@ -152,6 +152,6 @@ export function drawIntegerProbe(random: Random): Probe {
     const places = random(2) === 0 ? drawWidth(random) : BigInt(random(9));
     const values: Record<string, bigint> = { A: a!, B: b!, K: places };
     const claim = parseTerm(identity.replace(/[ABK]/g, (name) => `(${values[name]})`)).term as Claim;
-    if (isSettled(claim)) return integerProbe(claim);
+    if (isSettled(claim)) return integerCandidate(claim);
   }
 }

@@ -4,12 +4,12 @@ import { type Draft, digestOf, placed } from '../../cases/yaml/writer.js';
 import { judge } from '../../judge/index.js';
 import { trialOf } from '../../run/trial.js';
 import { NEW_FILE, SMALL_INTEGER } from '../../standard/arguments/fixtures.js';
-import { type Family, type Probe, rankOf } from '../probe.js';
+import { type Family, type Candidate, rankOf } from '../candidate.js';
 
 /** A goal whose answers are known without running it anywhere. */
 export interface Law
   extends
-    Pick<Probe, 'goal' | 'size' | 'traits' | 'basis' | 'excuses' | 'simpler'>,
+    Pick<Candidate, 'goal' | 'size' | 'traits' | 'basis' | 'excuses' | 'simpler'>,
     Pick<Draft, 'iso' | 'since' | 'requires'> {
   answers: Answer[];
   /** Variables that a note shows besides those of the answers. */
@@ -18,7 +18,7 @@ export interface Law
 }
 
 /** The engine is held to a law as any system is. */
-export function lawProbe(family: Family, law: Law): Probe {
+export function lawCandidate(family: Family, law: Law): Candidate {
   const { goal, answers, shown = [], undo, iso, since, requires = {}, ...rest } = law;
   const draft = (): Draft => ({
     id: `explore/${family}/${digestOf(goal)}`,

@@ -1,9 +1,9 @@
 // A number that is turned into text and back is the same number.
 import { formatNumber } from '../../../terms/writer.js';
 import { type Random, pick } from '../../standard/arguments/generators.js';
-import type { Probe } from '../probe.js';
+import type { Candidate } from '../candidate.js';
 import { drawNearBoundary, simplerIntegers } from './boundaries.js';
-import { lawProbe, rangeFor, writtenAndRead } from './law.js';
+import { lawCandidate, rangeFor, writtenAndRead } from './law.js';
 
 interface Route {
   name: string;
@@ -50,10 +50,10 @@ function traitsOf(value: bigint | number): string[] {
   return Object.entries(marks).flatMap(([trait, holds]) => (holds ? trait : []));
 }
 
-function numeralProbe(value: bigint | number, route: Route): Probe {
+function numeralCandidate(value: bigint | number, route: Route): Candidate {
   const text = formatNumber(value);
   const place = ROUTES.indexOf(route);
-  return lawProbe('numerals', {
+  return lawCandidate('numerals', {
     goal: `X = ${text}, ${route.goal}, compare(Order, X, Y)`,
     answers: [{ Order: '=' }],
     shown: ['X', 'Y'],
@@ -64,15 +64,15 @@ function numeralProbe(value: bigint | number, route: Route): Probe {
     size: text.length * ROUTES.length + place,
     traits: [...traitsOf(value), ...(place > 0 ? [route.name] : [])],
     simpler: () => [
-      numeralProbe(value, ROUTES[0]!),
+      numeralCandidate(value, ROUTES[0]!),
       ...(typeof value === 'bigint' ? simplerIntegers(value) : simplerFloats(value)).map((other) =>
-        numeralProbe(other, route),
+        numeralCandidate(other, route),
       ),
     ],
   });
 }
 
-export function drawNumeralProbe(random: Random): Probe {
+export function drawNumeralCandidate(random: Random): Candidate {
   const value = random(3) === 0 ? drawNearBoundary(random) : drawFloat(random);
-  return numeralProbe(random(3) === 0 ? -value : value, pick(ROUTES, random));
+  return numeralCandidate(random(3) === 0 ? -value : value, pick(ROUTES, random));
 }

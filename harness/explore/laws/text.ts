@@ -1,11 +1,11 @@
 // Lengths and offsets count characters, however many bytes or UTF-16 units those take.
 import type { Answer } from '../../../adapters/adapter.js';
+import { classOf, formalOf } from '../../../terms/error-term.js';
 import { type Term, list } from '../../../terms/term.js';
-import { classOf, formalOf } from '../../judge/vocabulary-rules.js';
 import { NEW_FILE } from '../../standard/arguments/fixtures.js';
 import { type Random, pick } from '../../standard/arguments/generators.js';
-import type { Probe } from '../probe.js';
-import { lawProbe, writtenAndRead } from './law.js';
+import type { Candidate } from '../candidate.js';
+import { lawCandidate, writtenAndRead } from './law.js';
 
 /** A part of an atom, cut out at the places `from` and `to`. */
 interface Cut {
@@ -132,7 +132,7 @@ const RULES: readonly Rule[] = [
 ];
 
 /** `isQuoted`: the atoms stand in the text, and otherwise they are made from their codes. */
-function textProbe(rule: Rule, cut: Cut, isQuoted: boolean): Probe {
+function textCandidate(rule: Rule, cut: Cut, isQuoted: boolean): Candidate {
   const { characters, from, to } = cut;
   const goal = rule.goal(cut);
   const atoms = { A: slice(cut, 0), Front: slice(cut, 0, from), Middle: slice(cut, from, to), Back: slice(cut, to) };
@@ -154,7 +154,7 @@ function textProbe(rule: Rule, cut: Cut, isQuoted: boolean): Probe {
         characters: characters.with(at, one),
       })),
     ]);
-  return lawProbe('text', {
+  return lawCandidate('text', {
     goal: [...makers, goal].join(', '),
     answers: rule.answers(cut),
     iso: rule.iso,
@@ -169,16 +169,16 @@ function textProbe(rule: Rule, cut: Cut, isQuoted: boolean): Probe {
     // An atom whose very length is wrong explains whatever else goes wrong with it.
     traits: [...new Set(traits), ...(rule === RULES[0] ? [] : [rule.name]), ...(isQuoted ? ['quoted'] : [])],
     simpler: () => [
-      ...simplerCuts().map((other) => textProbe(rule, other, isQuoted)),
-      ...RULES.slice(0, 2).map((other) => textProbe(other, cut, isQuoted)),
-      textProbe(rule, cut, false),
+      ...simplerCuts().map((other) => textCandidate(rule, other, isQuoted)),
+      ...RULES.slice(0, 2).map((other) => textCandidate(other, cut, isQuoted)),
+      textCandidate(rule, cut, false),
     ],
   });
 }
 
-export function drawTextProbe(random: Random): Probe {
+export function drawTextCandidate(random: Random): Candidate {
   const characters = Array.from({ length: 1 + random(4) }, () => pick(CHARACTERS, random));
   const from = random(characters.length);
   const to = from + random(characters.length - from + 1);
-  return textProbe(pick(RULES, random), { characters, from, to }, random(2) === 0);
+  return textCandidate(pick(RULES, random), { characters, from, to }, random(2) === 0);
 }

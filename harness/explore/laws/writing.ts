@@ -5,8 +5,8 @@ import { subterms } from '../../../terms/walk.js';
 import { formatAtom, formatNumber } from '../../../terms/writer.js';
 import { type Random, pick } from '../../standard/arguments/generators.js';
 import { words } from '../../standard/vocabulary/vocabulary.js';
-import type { Probe } from '../probe.js';
-import { lawProbe, writtenAndRead } from './law.js';
+import type { Candidate } from '../candidate.js';
+import { lawCandidate, writtenAndRead } from './law.js';
 
 interface Definition {
   priority: number;
@@ -112,13 +112,13 @@ function simplerTerms(term: Term): Term[] {
   ];
 }
 
-function writingProbe(writing: Writing): Probe {
+function writingCandidate(writing: Writing): Candidate {
   const { term, definitions, writer } = writing;
   const parts = [...subterms(term)];
   const declaration = ({ priority, specifier, name }: Definition): string =>
     `op(${priority}, ${specifier}, ${formatAtom(name)})`;
   const traits = parts.flatMap((part) => traitsOf(part, definitions));
-  return lawProbe('writing', {
+  return lawCandidate('writing', {
     goal: [...definitions.map(declaration), writtenAndRead(writer, plainText(term), 'T')].join(', '),
     undo: definitions.map((one) => declaration({ ...one, priority: 0 })).join(', ') || undefined,
     answers: [{ T: term }],
@@ -131,12 +131,12 @@ function writingProbe(writing: Writing): Probe {
         ...simplerTerms(term).map((other) => ({ term: other })),
         ...definitions.map((_, at) => ({ definitions: definitions.toSpliced(at, 1) })),
         { writer: 'writeq' as const },
-      ].map((change) => writingProbe({ ...writing, ...change })),
+      ].map((change) => writingCandidate({ ...writing, ...change })),
   });
 }
 
-export function drawWritingProbe(random: Random): Probe {
+export function drawWritingCandidate(random: Random): Candidate {
   const definitions = drawDefinitions(random);
   const term = drawTerm(definitions, 1 + random(3), random);
-  return writingProbe({ term, definitions, writer: random(8) === 0 ? 'write_canonical' : 'writeq' });
+  return writingCandidate({ term, definitions, writer: random(8) === 0 ? 'write_canonical' : 'writeq' });
 }

@@ -1,6 +1,6 @@
-// The goals that a generated program is made of.
-import type { Edition } from '../../cases/case.js';
+import type { Edition } from '../../standard/editions.js';
 
+// The goals that a generated program is made of.
 /**
  * The texts that may stand in an argument.
  * X, Y and Z hold only constants, and S and T also terms over those, so that no unification makes a cyclic term.

@@ -1,4 +1,4 @@
-import type { Member } from '../probe.js';
+import type { Member } from '../candidate.js';
 import { type Naming, TRUE, bracketed } from './forms.js';
 import type { Goal, Program } from './program.js';
 

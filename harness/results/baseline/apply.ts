@@ -1,4 +1,4 @@
-import { type Fingerprint, fingerprintOf, sameFingerprint } from '../fingerprint.js';
+import { type Fingerprint, fingerprintOf, sameFingerprint } from '../../judge/sameness.js';
 import { isFailure, isUnexpected, type Result, type Results } from '../results.js';
 import { acceptanceOf, acceptedEntries, idleNotices } from './accepted.js';
 import { type Baseline, ENTRY_KEYS } from './file.js';
@@ -24,7 +24,7 @@ function standing(result: Result, entry: unknown): Result['baseline'] {
   return known ? { status: 'known', ...reason } : { status: 'changed', ...reason, was };
 }
 
-function strangerNotices({ implementations }: Results, baseline: Baseline): string[] {
+function unlistedNotices({ implementations }: Results, baseline: Baseline): string[] {
   const listed = ['implementations', 'corpus'].flatMap((key) => [...byKey(baseline.document.get(key)).keys()]);
   const known = new Set([...listed, ...acceptedEntries(baseline).map(({ impl }) => impl)]);
   const others = known.size > 0 ? ` (it has ${[...known].join(', ')})` : '';
@@ -46,7 +46,7 @@ export function applyBaseline(
   const acceptance = acceptanceOf(results, baseline);
   const notices = [
     ...(results.notices ?? []),
-    ...strangerNotices(results, baseline),
+    ...unlistedNotices(results, baseline),
     ...idleNotices(acceptance, results, loaded),
   ];
   const lists = byKey(baseline.document.get('implementations'));

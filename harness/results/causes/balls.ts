@@ -1,12 +1,12 @@
 // The symptoms of an error that is missing, unwanted or wrong.
 import { subsumes } from '../../../terms/compare.js';
-import { Compound, indicatorOf, isCompound, type Term, Var } from '../../../terms/term.js';
+import { formalOf } from '../../../terms/error-term.js';
+import { Compound, indicatorOf, isCompound, type Term, Var, argumentsOf } from '../../../terms/term.js';
 import { subterms } from '../../../terms/walk.js';
 import { formatAtom } from '../../../terms/writer.js';
-import { argumentsOf, formalOf } from '../../judge/vocabulary-rules.js';
+import type { SavedExpectation } from '../../cases/saved-case.js';
+import { patternOrNothing } from '../../input/term-text.js';
 import { SLOTS } from '../../standard/vocabulary/vocabulary.js';
-import { savedTerm } from '../fingerprint.js';
-import type { SavedExpectation } from '../results.js';
 import type { Cell } from '../rows.js';
 import type { Subject } from './subject.js';
 import type { Symptom } from './title.js';
@@ -31,7 +31,7 @@ const FOREIGN_RULE = /^(unknown-class|non-iso-atom)$|\/\d$/;
 const COMMON_CHECK = /^(instantiation_error|type_error|ball|error)/;
 
 function shapeOf(text: string): Shape {
-  const ball = savedTerm(text) ?? new Var();
+  const ball = patternOrNothing(text) ?? new Var();
   const formal = formalOf(ball);
   const term = formal ?? ball;
   const isError = formal !== undefined;

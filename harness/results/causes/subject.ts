@@ -1,8 +1,8 @@
 // What a case is about, and so where a fix would go.
+import type { SavedCase } from '../../cases/saved-case.js';
 import { type Uses, usesOf } from '../../cases/uses.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
 import type { Entry } from '../../standard/entry.js';
-import type { SavedCase } from '../results.js';
 
 export interface Subject {
   /** A built-in's name, or a topic of the corpus. */

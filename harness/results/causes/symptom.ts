@@ -1,5 +1,5 @@
 import { expectedOn } from '../../cases/case.js';
-import { authorityOf, type SavedExpectation } from '../results.js';
+import { authorityOf, type SavedExpectation } from '../../cases/saved-case.js';
 import type { Cell } from '../rows.js';
 import { ballSymptom, missingErrorSymptom } from './balls.js';
 import { missingSymptom } from './missing.js';

@@ -1,5 +1,5 @@
 import { exceptionFor } from '../../cases/case.js';
-import { authorityOf } from '../results.js';
+import { authorityOf } from '../../cases/saved-case.js';
 import type { Cell } from '../rows.js';
 import type { Subject } from './subject.js';
 

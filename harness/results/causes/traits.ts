@@ -1,5 +1,5 @@
 // What a case is made of, where a system tends to get that wrong in one place for many built-ins.
-import type { SavedCase } from '../results.js';
+import type { SavedCase } from '../../cases/saved-case.js';
 import type { Subject } from './subject.js';
 
 export interface Trait {

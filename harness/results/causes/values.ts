@@ -1,5 +1,5 @@
 // The symptoms of a wrong answer or wrong output.
-import type { SavedExpectation } from '../results.js';
+import type { SavedExpectation } from '../../cases/saved-case.js';
 import type { Cell } from '../rows.js';
 import type { Subject } from './subject.js';
 import type { Symptom } from './title.js';

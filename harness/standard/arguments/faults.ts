@@ -1,5 +1,5 @@
 import { Compound, EMPTY_LIST, LIST_CELL, type Term, Var, compound, isCompound } from '../../../terms/term.js';
-import type { Edition } from '../../cases/case.js';
+import type { Edition } from '../editions.js';
 
 /** An error condition that a goal meets. */
 export interface Fault {
@@ -55,7 +55,7 @@ export function indicatorTerm(term: string | Compound): Term {
 
 /** The two arguments of a term with this name, and otherwise nothing. */
 export function pairIn(term: Term, name: string): [Term, Term] | undefined {
-  return isCompound(term, name, 2) ? ((term as Compound).args as [Term, Term]) : undefined;
+  return isCompound(term, name, 2) ? term.args : undefined;
 }
 
 export function listParts(term: Term): { items: Term[]; isPartial: boolean; isProper: boolean } {

@@ -1,5 +1,5 @@
 // What a goal needs before the call under test: streams, files and clauses.
-import { Compound, type Term, isCompound } from '../../../terms/term.js';
+import { type Term, isCompound } from '../../../terms/term.js';
 
 export interface Fixture {
   /** Goals that bind `variable`. */
@@ -62,5 +62,5 @@ export function fixtureSamples(accepts: (fixture: Fixture) => boolean): string[]
 }
 
 export function fixtureOf(term: Term): Fixture | undefined {
-  return isCompound(term, 'fixture', 1) ? FIXTURES[(term as Compound).args[0] as string] : undefined;
+  return isCompound(term, 'fixture', 1) ? FIXTURES[term.args[0] as string] : undefined;
 }

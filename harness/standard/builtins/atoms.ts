@@ -1,5 +1,5 @@
 // 8.16 Atomic term processing
-import { PrologSyntaxError, parseNumber } from '../../../terms/reader.js';
+import { PrologSyntaxError, parseNumber, orSyntaxError } from '../../../terms/reader.js';
 import { type Term, Var } from '../../../terms/term.js';
 import { formatAtom } from '../../../terms/writer.js';
 import {
@@ -33,13 +33,7 @@ const NUMERALS = ['1', '12', '-1', ' 1', '01', '1.5', '1.0e2', '0x1f', '0b1', '0
 const NOT_NUMERALS = ['', ' ', 'a', '-', '1 ', '1a', '1.', '.5', '--1', '1-1', '(1)', '1,1', '-a'];
 
 function isNumeral(text: string): boolean {
-  try {
-    parseNumber(text);
-    return true;
-  } catch (error) {
-    if (error instanceof PrologSyntaxError) return false;
-    throw error;
-  }
+  return !(orSyntaxError(() => parseNumber(text)) instanceof PrologSyntaxError);
 }
 
 function numeralFaults(items: Term[]): Fault[] {

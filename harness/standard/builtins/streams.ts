@@ -1,7 +1,7 @@
 // 8.11 to 8.14.2 Streams, and input and output
-import { Compound, type Term, Var, indicatorOf, isCompound } from '../../../terms/term.js';
+import { type Term, Var, indicatorOf, isCompound } from '../../../terms/term.js';
 import { subterms, termVariables } from '../../../terms/walk.js';
-import { termText } from '../../results/saved-terms.js';
+import { termText } from '../../input/term-text.js';
 import { words } from '../vocabulary/vocabulary.js';
 import {
   type Fault,
@@ -202,9 +202,7 @@ const WRITTEN = kind("a 'A' '' [] {} 1 -1 f(a,'B') [a,b] [a|b] {a} 1+2 (1+2)*3 -
 /** Variables and floats are written as the implementation likes, and `'$VAR'` of an atom is a common extension. */
 function writtenText(_: Term, term: Term): Settled {
   const isOwn = (part: Term): boolean =>
-    isVar(part) ||
-    typeof part === 'number' ||
-    (isCompound(part, '$VAR', 1) && typeof (part as Compound).args[0] !== 'bigint');
+    isVar(part) || typeof part === 'number' || (isCompound(part, '$VAR', 1) && typeof part.args[0] !== 'bigint');
   return [...subterms(term)].some(isOwn) ? 'nothing' : 'answers';
 }
 

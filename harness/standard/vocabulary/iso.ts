@@ -1,4 +1,4 @@
-import { type Edition, isInEdition } from '../../cases/case.js';
+import { type Edition, isInEdition } from '../editions.js';
 import { type Slot, type Vocabulary, words } from './vocabulary.js';
 
 const CLASSES_1995 = words(`instantiation_error/0 type_error/2 domain_error/2 existence_error/2 permission_error/3

@@ -49,11 +49,11 @@ t.test('a footprint lists what must be put back, and the names that the system m
   t.match(footprintOf(trial('op(200, xfy, on), set_prolog_flag(unknown, fail)')), { changes: ['syntax'] });
   t.strictSame(footprintOf(trial('assertz((a(X) :- b(X))), c', { program: ':- dynamic(d/2).\ne --> [x], f.' })), {
     changes: ['predicates'],
-    strangers: ['d', 'e', 'f', 'a', 'c', 'b'],
+    unknownNames: ['d', 'e', 'f', 'a', 'c', 'b'],
     defined: ['d/2', 'e/2', 'a/1'],
     onlyClauses: true,
   });
-  t.ok(footprintOf(trial('run(shell(ls))', { program: 'run(G) :- G.' }))!.strangers.includes('shell'));
+  t.ok(footprintOf(trial('run(shell(ls))', { program: 'run(G) :- G.' }))!.unknownNames.includes('shell'));
 });
 
 t.test('a trial whose effects cannot be told from its text has no footprint', async (t) => {

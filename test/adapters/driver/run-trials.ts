@@ -6,7 +6,7 @@ import { swi } from '../../../adapters/systems/swi/index.js';
 import type { System } from '../../../adapters/systems/system.js';
 import { connectProcess } from '../../../adapters/transports/process/connection.js';
 import { LocalHost } from '../../../adapters/transports/process/local-host.js';
-import { termText } from '../../../harness/results/saved-terms.js';
+import { termText } from '../../../harness/input/term-text.js';
 import { skipWithout } from '../../support/index.js';
 
 export const NATIVE = [swi, gnu, als].map((system) => [system, skipWithout(system.program)] as const);

@@ -5,12 +5,12 @@ import fc from 'fast-check';
 import t from 'tap';
 import { parse } from 'yaml';
 import { packagePath } from '../../../adapters/own-package.js';
+import { saveCase } from '../../../harness/cases/saved-case.js';
 import { InputError } from '../../../harness/input/input-error.js';
 import { readCaseFile } from '../../../harness/cases/yaml/case-file.js';
 import { findCaseFiles } from '../../../harness/cases/find-files.js';
 import { loadCases } from '../../../harness/cases/load.js';
 import { bareGoal } from '../../../harness/input/prolog-scan.js';
-import { saveCase } from '../../../harness/results/save.js';
 import { schemaFiles } from '../../../scripts/schemas.js';
 import { workspace } from '../../support/workspace.js';
 

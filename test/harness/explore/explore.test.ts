@@ -4,12 +4,12 @@ import t from 'tap';
 import type { Connection, Outcome, Trial } from '../../../adapters/adapter.js';
 import type { Draft } from '../../../harness/cases/yaml/writer.js';
 import { callOf, generateCalls } from '../../../harness/explore/calls/call.js';
-import { callProbe } from '../../../harness/explore/calls/probe.js';
+import { callCandidate } from '../../../harness/explore/calls/candidate.js';
+import { shrinks } from '../../../harness/explore/candidate.js';
 import { explore } from '../../../harness/explore/index.js';
-import { shrinks } from '../../../harness/explore/probe.js';
 import { symptomOf } from '../../../harness/explore/symptoms.js';
 import { EXPLORED, pickEntries } from '../../../harness/explore/calls/pick.js';
-import { readPattern } from '../../../harness/input/pattern-syntax.js';
+import { readPattern } from '../../../harness/input/term-text.js';
 import type { Results } from '../../../harness/results/results.js';
 import { CATALOGUE } from '../../../harness/standard/catalogue.js';
 import type { Target } from '../../../harness/run/targets.js';
@@ -19,10 +19,10 @@ import { catchball, skipWithout } from '../../support/index.js';
 const withBoth = { skip: skipWithout('swipl').skip || skipWithout('gprolog').skip };
 const threw = (formal: string): Outcome => ({ kind: 'threw', ball: readPattern(`error(${formal}, c)`).term });
 
-function probe(text: string) {
+function candidate(text: string) {
   const { name, args } = readPattern(text).term as Compound;
   const call = callOf(pickEntries([`${name}/${args.length}`])[0]!, args);
-  return call && callProbe(call);
+  return call && callCandidate(call);
 }
 
 /** A made-up implementation, for testing the search itself. */
@@ -54,11 +54,11 @@ t.test('what the standard leaves open is left out', async (t) => {
     functor(_,f,100) put_code(0) nl(1) atom_length(X,X) number_chars(_,['1',e,'2']) number_codes(1.5,_) write(f(_))
     write_term(a,[max_depth(1)]) set_prolog_flag(debug,true) set_prolog_flag(debug,0) current_op(_,_,dynamic) op(200,xfx,[])
     current_char_conversion(a,_) get_char(_) halt(0) call(halt) call(halt,1) open(other,write,_) abolish(atom/1)`;
-  for (const goal of open.split(/\s+/)) t.equal(probe(goal), undefined, goal);
+  for (const goal of open.split(/\s+/)) t.equal(candidate(goal), undefined, goal);
 });
 
 t.test('any of several faults may be reported', async (t) => {
-  const both = probe('atom_length(_, a)')!;
+  const both = candidate('atom_length(_, a)')!;
   t.same(both.traits, ['instantiation_error', 'type_error(integer,_)']);
   const draft = both.draft([threw('instantiation_error')]) as Draft;
   t.equal(symptomOf(both, draft, threw('type_error(integer, a)')), undefined);
@@ -68,7 +68,7 @@ t.test('any of several faults may be reported', async (t) => {
 });
 
 t.test('no goal, drawn or shrunk, halts or names a file of another', async (t) => {
-  const drawn = generateCalls(pickEntries(['open', 'halt', 'call', 'catch']), 2, 400).map(callProbe);
+  const drawn = generateCalls(pickEntries(['open', 'halt', 'call', 'catch']), 2, 400).map(callCandidate);
   const goals = [...drawn, ...drawn.flatMap(shrinks)].map(({ goal }) => goal);
   t.same(
     goals.filter((goal) => /halt(?!\((?:[^-\d]|-?\d+\.))|open\((?!'in.txt'|'new.txt'|f\(x\)|_)/.test(goal)),
@@ -78,16 +78,16 @@ t.test('no goal, drawn or shrunk, halts or names a file of another', async (t) =
 
 t.test('a closed stream is closed last, so that no other takes its term', async (t) => {
   t.match(
-    probe('set_stream_position(fixture(closed_input), fixture(position))')!.goal,
+    candidate('set_stream_position(fixture(closed_input), fixture(position))')!.goal,
     /close\(S\), set_stream_position/,
   );
 });
 
 t.test('zero to a negative power and zero by zero have one error each', async (t) => {
   for (const power of ['**(0, -1)', '^(0, -1)', '^(0.0, -1)']) {
-    t.match((probe(power)!.draft([threw('evaluation_error(undefined)')]) as Draft).expected, { length: 1 });
+    t.match((candidate(power)!.draft([threw('evaluation_error(undefined)')]) as Draft).expected, { length: 1 });
   }
-  t.equal(probe('/(0, 0)')!.draft([threw('evaluation_error(undefined)')]), 'conflict');
+  t.equal(candidate('/(0, 0)')!.draft([threw('evaluation_error(undefined)')]), 'conflict');
 });
 
 t.test('the search shrinks, puts crashes first, and doubts the engine', async (t) => {

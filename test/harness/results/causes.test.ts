@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import t from 'tap';
 import { packagePath } from '../../../adapters/own-package.js';
+import type { SavedCase } from '../../../harness/cases/saved-case.js';
+import { readPattern } from '../../../harness/input/term-text.js';
 import { judge } from '../../../harness/judge/index.js';
+import { type SavedOutcome, restoreOutcome } from '../../../harness/judge/saved-outcome.js';
 import { causesOf } from '../../../harness/results/causes/index.js';
-import { readPattern } from '../../../harness/input/pattern-syntax.js';
-import { restoreOutcome } from '../../../harness/results/restore.js';
-import { isFailure, type Results, type SavedCase, type SavedOutcome } from '../../../harness/results/results.js';
+import { isFailure, type Results } from '../../../harness/results/results.js';
 import { readResults } from '../../../harness/results/results-file.js';
 import { failed, HOSTILE, hostileRun, runOf, savedCase } from '../../reports/fixtures.js';
 import { skipWithout } from '../../support/index.js';

@@ -5,7 +5,7 @@ import { loadCases } from '../../../harness/cases/load.js';
 import { digestOf, parseRecord, renewRecord } from '../../../harness/cases/releases.js';
 import { applyBaseline, readBaseline, updateBaseline, writeBaseline } from '../../../harness/results/baseline/index.js';
 import { type Result, isUnexpected } from '../../../harness/results/results.js';
-import { remarksOf } from '../../../reports/shared/phrases.js';
+import { remarksOf } from '../../../reports/shared/run-words.js';
 import { failed, passed, runOf } from '../../reports/fixtures.js';
 import { workspace } from '../../support/workspace.js';
 

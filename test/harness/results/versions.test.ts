@@ -1,10 +1,12 @@
 import t from 'tap';
 import { bundled } from '../../../adapters/systems/bundled/index.js';
+import type { SavedCase } from '../../../harness/cases/saved-case.js';
+import type { SavedOutcome } from '../../../harness/judge/saved-outcome.js';
 import { changesByCause } from '../../../harness/results/cause-changes.js';
 import { changesBetween } from '../../../harness/results/changes.js';
 import { historiesOf, splitVersions } from '../../../harness/results/history.js';
 import { excuseManuals } from '../../../harness/results/manual-behind.js';
-import type { Result, Results, SavedCase, SavedOutcome } from '../../../harness/results/results.js';
+import type { Result, Results } from '../../../harness/results/results.js';
 import { renderChangesJson, renderChangesText } from '../../../reports/diff.js';
 import { failed, passed, runOf, savedCase, skipped } from '../../reports/fixtures.js';
 

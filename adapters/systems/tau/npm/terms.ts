@@ -1,5 +1,5 @@
 import { Compound, type Term, Var, compound } from '../../../../terms/term.js';
-import { CUT } from '../../../driver/wire.js';
+import { CUT } from '../../../driver/stand-ins.js';
 import type { Tau, TauTerm } from './types.js';
 
 /** Tau's terms as ours, breadth-first and up to `room` arguments: shared subterms can make a small term vast. */

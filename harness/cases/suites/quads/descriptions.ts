@@ -2,7 +2,7 @@
 import type { Answer } from '../../../../adapters/adapter.js';
 import { Compound, type Term, Var, compound, indicatorOf, isCompound } from '../../../../terms/term.js';
 import { subterms } from '../../../../terms/walk.js';
-import { termText } from '../../../results/saved-terms.js';
+import { termText } from '../../../input/term-text.js';
 import { operands } from '../../operands.js';
 import { ELLIPSIS, type Event, type QuadExpectation, type Step } from '../../quad.js';
 import { outputPattern, textOf } from './outputs.js';
@@ -41,10 +41,10 @@ export function looksLikeDescription(term: Term): boolean {
 function ballOf(term: Term, { query, all }: Names): Event | undefined {
   let ball: Term;
   if (ERROR_CLASSES.has(functorOf(term))) ball = compound('error', term, ELLIPSIS);
-  else if (isCompound(term, 'throw', 1)) ball = (term as Compound).args[0]!;
+  else if (isCompound(term, 'throw', 1)) ball = term.args[0];
   else if (isCompound(term, 'error', 2)) {
     // The library's own example leaves the context open with `_`.
-    const [formal, context] = (term as Compound).args as [Term, Term];
+    const [formal, context] = term.args;
     ball = context instanceof Var && ![...all.values()].includes(context) ? compound('error', formal, ELLIPSIS) : term;
   } else return undefined;
   const parts = new Set(subterms(ball));
@@ -59,7 +59,7 @@ function ballOf(term: Term, { query, all }: Names): Event | undefined {
 function answerOf(equations: Term[], { query, all }: Names): Answer {
   const values = new Map<Term, Term>();
   for (const equation of equations) {
-    const [variable, value] = isCompound(equation, '=', 2) ? (equation as Compound).args : [];
+    const [variable, value] = isCompound(equation, '=', 2) ? equation.args : [];
     if (!(variable instanceof Var)) throw new Malformed(`${termText(equation)} is no part of an answer`);
     if (values.has(variable)) throw new Malformed('an answer binds a variable twice');
     values.set(variable, value!);

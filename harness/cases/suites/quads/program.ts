@@ -1,5 +1,5 @@
 // The clauses of a quads file that are no quads, as the text that an implementation loads.
-import { type Compound, isCompound } from '../../../../terms/term.js';
+import { isCompound } from '../../../../terms/term.js';
 import { formatAtom } from '../../../../terms/writer.js';
 import { Syntax } from '../../syntax.js';
 import type { Clause } from '../clauses.js';
@@ -34,7 +34,7 @@ export function programOf(all: readonly Clause[], doubleQuotes?: string): Progra
   const texts = clauses.map(({ passage }) => `${passage.text} .`);
   const [first] = clauses;
   const declaration = first?.passage.startsWith(':-') ? first.passage.slice(1).read(new Syntax()) : undefined;
-  const [name] = isCompound(declaration, 'module', 2) ? (declaration as Compound).args : [];
+  const [name] = isCompound(declaration, 'module', 2) ? declaration.args : [];
   const module = typeof name === 'string' ? formatAtom(name) : undefined;
   if (module !== undefined) {
     // A query is read outside the module, and needs its operators.

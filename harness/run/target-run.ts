@@ -1,9 +1,11 @@
 import type { Outcome, Unsupported } from '../../adapters/adapter.js';
-import { type Case, type Edition, expectedOn } from '../cases/case.js';
+import { type Case, expectedOn } from '../cases/case.js';
+import { authorityOf, saveCase } from '../cases/saved-case.js';
 import { judge } from '../judge/index.js';
 import { withoutMarks } from '../judge/quad-marks.js';
-import { type Result, authorityOf } from '../results/results.js';
-import { saveCase, saveOutcome } from '../results/save.js';
+import { saveOutcome } from '../judge/saved-outcome.js';
+import { type Result } from '../results/results.js';
+import type { Edition } from '../standard/editions.js';
 import type { Probed } from './probes.js';
 import { Sample } from './sample.js';
 import type { Work } from './schedule.js';
@@ -11,7 +13,7 @@ import { skipReason } from './skips.js';
 import type { Target } from './targets.js';
 import { trialOf } from './trial.js';
 
-export interface ColumnOptions {
+export interface TargetRunOptions {
   standard: Edition;
   loaded: readonly Case[];
   timeout?: number;
@@ -22,7 +24,7 @@ export interface ColumnOptions {
 }
 
 /** One implementation's part of a run: the work that is due, and the results so far. */
-export class Column {
+export class TargetRun {
   readonly results = new Map<Case, Result>();
   readonly due = new Set<Case>();
   private readonly sample: Sample | undefined;
@@ -31,7 +33,7 @@ export class Column {
     private readonly target: Target,
     cases: readonly Case[],
     probed: Probed,
-    private readonly options: ColumnOptions,
+    private readonly options: TargetRunOptions,
   ) {
     this.sample = options.sample ? Sample.of(target.implementation, cases) : undefined;
     for (const one of this.sample?.cases ?? cases) {

@@ -10,7 +10,7 @@ export function rankOf(family: Family): number {
   return 1000 + FAMILIES.indexOf(family);
 }
 
-/** A probe's text for a trial that it shares with others. */
+/** A candidate's text for a trial that it shares with others. */
 export interface Member {
   goal: string;
   program?: string;
@@ -19,7 +19,7 @@ export interface Member {
 }
 
 /** A generated goal, with all that the search needs to know of it. */
-export interface Probe {
+export interface Candidate {
   family: Family;
   /** `name/arity` of the built-in that it calls, or else its family. */
   subject: string;
@@ -43,18 +43,18 @@ export interface Probe {
   draft(references: Outcome[]): Draft | 'conflict' | undefined;
   /** Whether an outcome that fails its case is allowed after all, or says nothing new. */
   excuses?(draft: Draft, outcome: Outcome): boolean;
-  /** Probes that are one step simpler, in any order. */
-  simpler(): Probe[];
+  /** Candidates that are one step simpler, in any order. */
+  simpler(): Candidate[];
   /** Present if it can share a trial. Its own predicates then end in `suffix`. */
   member?(suffix: string): Member;
 }
 
-export function textOf({ goal, program = '' }: Probe): string {
+export function textOf({ goal, program = '' }: Candidate): string {
   return program + goal;
 }
 
 /** A total order: smaller, then shorter. It cannot descend for ever, so shrinking ends. */
-export function compareProbes(a: Probe, b: Probe): number {
+export function compareCandidates(a: Candidate, b: Candidate): number {
   const [left, right] = [textOf(a), textOf(b)];
   const difference = a.size - b.size || left.length - right.length;
   if (difference !== 0 || left === right) return difference;
@@ -62,10 +62,10 @@ export function compareProbes(a: Probe, b: Probe): number {
   return left.replaceAll('_', '\0') < right.replaceAll('_', '\0') ? -1 : 1;
 }
 
-/** The smaller probes, smallest first. */
-export function shrinks(probe: Probe): Probe[] {
-  return probe
+/** The smaller candidates, smallest first. */
+export function shrinks(candidate: Candidate): Candidate[] {
+  return candidate
     .simpler()
-    .filter((other) => compareProbes(other, probe) < 0)
-    .sort(compareProbes);
+    .filter((other) => compareCandidates(other, candidate) < 0)
+    .sort(compareCandidates);
 }

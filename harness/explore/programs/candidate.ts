@@ -4,18 +4,18 @@ import { type Draft, digestOf, placed } from '../../cases/yaml/writer.js';
 import { judge } from '../../judge/index.js';
 import { REFERENCE } from '../../run/bare-trials.js';
 import type { Random } from '../../standard/arguments/generators.js';
-import { type Member, type Probe, rankOf } from '../probe.js';
+import { type Member, type Candidate, rankOf } from '../candidate.js';
 import { type Program, drawProgram, goalsOf } from './program.js';
 import { simplerPrograms, sizeOf } from './shrink.js';
 import { WAYS, type Way, spell } from './text.js';
 
 /** One program, in each way of running it. */
-export function drawProgramProbes(random: Random): Probe[] {
+export function drawProgramCandidates(random: Random): Candidate[] {
   const program = drawProgram(random);
-  return WAYS.map((way) => programProbe(program, way));
+  return WAYS.map((way) => programCandidate(program, way));
 }
 
-function programProbe(source: Program, way: Way): Probe {
+function programCandidate(source: Program, way: Way): Candidate {
   const { goal, program, names } = spell(source, way);
   const forms = goalsOf(source).map(({ form }) => form);
   const simplerWays = WAYS.slice(0, WAYS.indexOf(way));
@@ -53,8 +53,8 @@ function programProbe(source: Program, way: Way): Probe {
     basis: `The body is ${way}; the expectation is what ${REFERENCE} did.`,
     references: (timeoutMs) => [spell(source, 'called'), { goal, program }].map((text) => trialOf(text, timeoutMs)),
     simpler: () => [
-      ...simplerPrograms(source).map((other) => programProbe(other, way)),
-      ...simplerWays.map((other) => programProbe(source, other)),
+      ...simplerPrograms(source).map((other) => programCandidate(other, way)),
+      ...simplerWays.map((other) => programCandidate(source, other)),
     ],
     member: (suffix) => spell(source, way, suffix),
   };

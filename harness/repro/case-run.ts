@@ -3,13 +3,14 @@ import { carrySetUp } from '../../adapters/driver/chain.js';
 import { isStateless } from '../../adapters/driver/footprint.js';
 import { type Case, expectedOn } from '../cases/case.js';
 import { asClause } from '../cases/compiled.js';
-import type { Result, Results, SavedOutcome } from '../results/results.js';
+import type { SavedOutcome } from '../judge/saved-outcome.js';
+import type { Result, Results } from '../results/results.js';
 import { type ScheduleOptions, schedule } from '../run/schedule.js';
 import type { Target } from '../run/targets.js';
 import { trialOf } from '../run/trial.js';
 
 /** A case as one implementation ran it, with what the driver saw. */
-export interface Specimen {
+export interface CaseRun {
   /** Its `expected` is what holds on that implementation. */
   one: Case;
   /** In a chain, it has the chain's set-up. */
@@ -19,26 +20,26 @@ export interface Specimen {
   outcome: SavedOutcome;
 }
 
-export interface SpecimenOptions extends ScheduleOptions {
+export interface CaseRunOptions extends ScheduleOptions {
   /** Seconds, for the cases that give none. */
   timeout?: number;
 }
 
 /** One for each of these results of a target. A chain is run again, to learn which of its cases the driver drops. */
-export async function specimensOf(
+export async function caseRunsOf(
   wanted: readonly Result[],
   { compiled }: Pick<Results, 'compiled'>,
   loaded: readonly Case[],
   target: Target,
-  options: SpecimenOptions,
-): Promise<Specimen[]> {
+  options: CaseRunOptions,
+): Promise<CaseRun[]> {
   const byId = new Map(loaded.map((one) => [one.id, one]));
   const cases = wanted.map((result) => byId.get(result.case)!);
   const asRun = (one: Case): Case => ({
     ...(compiled ? asClause(one) : one),
     expected: expectedOn(one, target.implementation),
   });
-  const inChains = new Map<Case, Pick<Specimen, 'trial' | 'earlier'>>();
+  const inChains = new Map<Case, Pick<CaseRun, 'trial' | 'earlier'>>();
   for (const chain of new Set(cases.flatMap((one) => one.chain ?? []))) {
     const links = loaded.filter((one) => one.chain === chain && one.skip === undefined);
     const needed = links.slice(0, links.findLastIndex((one) => cases.includes(one)) + 1);

@@ -1,4 +1,4 @@
-import type { Results } from '../results/results.js';
+import type { Results } from './results.js';
 
 /** The part of a run that shows one of these rules or verdicts. The harness's own trouble is never hidden. */
 export function withRules(run: Results, rules: readonly string[]): Results {

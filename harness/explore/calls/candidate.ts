@@ -1,22 +1,23 @@
 import type { Outcome, Trial } from '../../../adapters/adapter.js';
 import { isVariant } from '../../../terms/compare.js';
+import { classOf, formalOf } from '../../../terms/error-term.js';
 import { Compound, type Term, Var, compound } from '../../../terms/term.js';
 import { subterms, termVariables } from '../../../terms/walk.js';
-import { EDITIONS, type Expectation } from '../../cases/case.js';
+import { type Expectation } from '../../cases/case.js';
 import { expectationOf } from '../../cases/from-outcome.js';
 import { type Draft, digestOf, placed } from '../../cases/yaml/writer.js';
 import { judge } from '../../judge/index.js';
-import { classOf, formalOf } from '../../judge/vocabulary-rules.js';
 import { REFERENCE } from '../../run/bare-trials.js';
 import { SMALL_INTEGER, filesFor } from '../../standard/arguments/fixtures.js';
+import { EDITIONS } from '../../standard/editions.js';
 import { indicatorOfEntry } from '../../standard/entry.js';
-import type { Probe } from '../probe.js';
+import type { Candidate } from '../candidate.js';
 import { shapeOf } from '../symptoms.js';
 import type { Call } from './call.js';
 import { EXPLORED } from './pick.js';
 import { simplerCalls } from './shrink.js';
 
-export function callProbe(call: Call): Probe {
+export function callCandidate(call: Call): Candidate {
   const { entry, faults, goal, setUp, names } = call;
   const met =
     faults.length === 1 ? 'one error condition' : `${faults.length} error conditions, and any may be reported`;
@@ -37,7 +38,7 @@ export function callProbe(call: Call): Probe {
       (entry.kind === 'evaluable' && differsInLastDigits(draft, outcome)) ||
       // A built-in that misses a fault goes on to run its goal, and what that throws is no second finding.
       (entry.runs === true && faults.length > 0 && isThrownByGoal(call, outcome)),
-    simpler: () => simplerCalls(call).map(callProbe),
+    simpler: () => simplerCalls(call).map(callCandidate),
   };
 }
 

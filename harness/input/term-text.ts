@@ -1,0 +1,60 @@
+import type { Answer } from '../../adapters/adapter.js';
+import { CUT } from '../../adapters/driver/stand-ins.js';
+import { PATTERN_OPERATORS } from '../../terms/operators.js';
+import { type ReadResult, parseTerm, parseOrNothing } from '../../terms/reader.js';
+import { Compound, type Term, type Var } from '../../terms/term.js';
+import { subterms, mapTerm } from '../../terms/walk.js';
+import { writeTerm } from '../../terms/writer.js';
+
+/** Arguments of a term that a saved result keeps. */
+const SAVED_SIZE = 2000;
+
+/**
+ * Terms as quoted text that reads back. Variables are named by first appearance across all of them,
+ * and one that occurs once is `_`.
+ */
+export function termTexts(terms: readonly Term[]): string[] {
+  const shortened = terms.map(shorten);
+  const counts = new Map<Var, number>();
+  for (const term of shortened) {
+    for (const part of subterms(term)) {
+      if (typeof part === 'object' && !(part instanceof Compound)) counts.set(part, (counts.get(part) ?? 0) + 1);
+    }
+  }
+  let named = 0;
+  const variableNames = new Map([...counts].map(([variable, count]) => [variable, count > 1 ? nameOf(named++) : '_']));
+  return shortened.map((term) => writeTerm(term, { quoted: true, operators: PATTERN_OPERATORS, variableNames }));
+}
+
+export function termText(term: Term): string {
+  return termTexts([term])[0]!;
+}
+
+function nameOf(index: number): string {
+  return `_${String.fromCharCode(65 + (index % 26))}${index < 26 ? '' : Math.floor(index / 26)}`;
+}
+
+function shorten(term: Term): Term {
+  let room = SAVED_SIZE;
+  return mapTerm(term, (part) => {
+    if (!(part instanceof Compound)) return undefined;
+    if (part.args.length > room) return CUT;
+    room -= part.args.length;
+    return undefined;
+  });
+}
+
+/** Throws `PrologSyntaxError`. Reads that are given the same `variables` share them. */
+export function readPattern(text: string, variables?: Map<string, Var>): ReadResult {
+  return parseTerm(text, { operators: PATTERN_OPERATORS, variables });
+}
+
+/** The term that a pattern or saved text spells, unless it is in another syntax. */
+export function patternOrNothing(text: string, variables?: Map<string, Var>): Term | undefined {
+  return parseOrNothing(text, { operators: PATTERN_OPERATORS, variables });
+}
+
+export function saveAnswer(answer: Answer): Record<string, string> {
+  const texts = termTexts(Object.values(answer));
+  return Object.fromEntries(Object.keys(answer).map((name, at) => [name, texts[at]!]));
+}

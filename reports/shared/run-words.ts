@@ -1,0 +1,54 @@
+import { type Result, type Results, type SavedImplementation } from '../../harness/results/results.js';
+import type { Edition } from '../../harness/standard/editions.js';
+import { numeral, counted } from './counts.js';
+const MAX_NAMED = 5;
+export const MODEL_REMARK = 'A model is the bundled engine playing a manual, not the system itself.';
+
+export const REFERENCE_REMARK = "The reference is catchball's own engine, not a system under test.";
+export const TROUBLE_TITLE = "The harness's own trouble, which says nothing about the system";
+export const EDITION_NAMES: Readonly<Record<Edition, string>> = {
+  '1995': 'ISO/IEC 13211-1:1995',
+  cor1: 'ISO/IEC 13211-1:1995 with Corrigendum 1',
+  cor2: 'ISO/IEC 13211-1:1995 with Corrigenda 1 and 2',
+  cor3: 'ISO/IEC 13211-1:1995 with its corrigenda',
+};
+
+export function labelOf({ id, model }: SavedImplementation): string {
+  return model ? `${id} (model)` : id;
+}
+
+export function behindInWords({ id, behind }: SavedImplementation): string[] {
+  return behind === undefined ? [] : [`${id} is behind its system. ${behind}`];
+}
+
+function confirmationRemarks(results: readonly Result[]): string[] {
+  const tried = results.filter(({ confirmation }) => confirmation);
+  if (tried.length === 0) return [];
+  const having = (status: string): Result[] => tried.filter(({ confirmation }) => confirmation!.status === status);
+  const [differing, untried] = [having('differs'), having('untried').length];
+  const names = differing.slice(0, MAX_NAMED).map((result) => `${result.case} on ${result.impl}`);
+  if (differing.length > MAX_NAMED) names.push(`and ${numeral(differing.length - MAX_NAMED)} more`);
+  const counts = [
+    `${numeral(having('reproduced').length)} of ${counted(tried.length, 'failure')} reproduced`,
+    ...(untried > 0 ? [`${numeral(untried)} could not be tried`] : []),
+    ...(differing.length > 0 ? [`${numeral(differing.length)} did not reproduce: ${names.join(', ')}`] : []),
+  ];
+  return [`With no driver, ${counts.join('; ')}.`];
+}
+
+/** What a reader must know before trusting the figures. Every format shows these. */
+export function remarksOf({ partial, shard, compiled, notices = [], results }: Results): string[] {
+  const unreviewed = results.filter(({ baseline }) => baseline?.status === 'unreviewed').length;
+  return [
+    ...(partial ? ['This run is partial: some of its cases have no result.'] : []),
+    ...(shard ? [`This is shard ${shard.index}/${shard.total} of a run of ${counted(shard.cases, 'case')}.`] : []),
+    ...(unreviewed > 0
+      ? [
+          `${counted(unreviewed, 'failure is', 'failures are')} not yet reviewed, in cases newer than the baseline. --update-baseline takes them in; --strict makes them count.`,
+        ]
+      : []),
+    ...(compiled ? ['Each goal ran as the body of a consulted clause.'] : []),
+    ...confirmationRemarks(results),
+    ...notices,
+  ];
+}
