@@ -80,6 +80,10 @@ export interface Implementation {
   name: string;
   /** The built-in system that a configured one starts from. A case's `for` follows it. */
   base?: string;
+  /** The system that it is a build or mode of, when that has another id. */
+  family?: string;
+  /** Thousands of goals take it minutes. */
+  isSlow?: boolean;
   /** The configuration file that defines it, when the user named that file. */
   config?: string;
   /** Set for the bundled engine, which reports keep apart from the systems under test. */

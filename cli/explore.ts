@@ -1,8 +1,7 @@
-import { NPM_BUILDS } from '../adapters/systems/npm-builds.js';
+import { pickEntries } from '../harness/explore/calls/pick.js';
 import { FAMILIES, type Family } from '../harness/explore/candidate.js';
 import { explore as search } from '../harness/explore/index.js';
 import { requireReplaceable, writeFindings } from '../harness/explore/out-file.js';
-import { pickEntries } from '../harness/explore/calls/pick.js';
 import { InputError } from '../harness/input/input-error.js';
 import { nearest } from '../harness/input/nearest.js';
 import { REFERENCE, withReference } from '../harness/run/bare-trials.js';
@@ -26,9 +25,6 @@ export interface ExploreCommandOptions extends ConnectOptions {
   timeout: number;
 }
 
-/** Thousands of goals would take minutes on each of these. */
-const SLOW = new Set([...NPM_BUILDS.map(({ id }) => id), 'scryer-native']);
-
 function pickFamilies(wanted: readonly string[] = FAMILIES): Family[] {
   const unknown = wanted.filter((name) => !FAMILIES.includes(name as Family));
   if (unknown.length === 0) return wanted as Family[];
@@ -41,7 +37,7 @@ function pickFamilies(wanted: readonly string[] = FAMILIES): Family[] {
 
 function systemsAmong(targets: Target[], areNamed: boolean): Target[] {
   const others = targets.filter(({ implementation }) => implementation.id !== REFERENCE);
-  const slow = areNamed ? [] : others.filter(({ implementation }) => SLOW.has(implementation.id));
+  const slow = areNamed ? [] : others.filter(({ implementation }) => implementation.isSlow);
   const ids = slow.map(({ implementation }) => implementation.id);
   if (ids.length > 0) notice(`Left out as slow, unless --impl names them: ${ids.join(', ')}`);
   if (others.length > slow.length) return others.filter((target) => !slow.includes(target));

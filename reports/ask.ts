@@ -5,7 +5,7 @@ import { bindingsText, describeOutcome, endingOf } from '../harness/judge/samene
 import type { SavedOutcome } from '../harness/judge/saved-outcome.js';
 import { REFERENCE } from '../harness/run/bare-trials.js';
 import { PrologSyntaxError, orSyntaxError } from '../terms/reader.js';
-import { goalToPaste } from './shared/case-words.js';
+import { goalToPaste } from '../terms/text/scan.js';
 import { counted } from './shared/counts.js';
 import { json, logText, plain, plainBlock } from './shared/escape.js';
 import { MODEL_REMARK, labelOf } from './shared/run-words.js';

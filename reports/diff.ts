@@ -2,10 +2,11 @@ import { type CauseChange, changesByCause } from '../harness/results/cause-chang
 import { type Change, CHANGE_KINDS, type ChangeKind, type Changes } from '../harness/results/changes.js';
 import { isFailure, type SavedImplementation } from '../harness/results/results.js';
 import type { Cell } from '../harness/results/rows.js';
-import { goalToPaste, placeOf } from './shared/case-words.js';
+import { goalToPaste } from '../terms/text/scan.js';
+import { placeOf } from './shared/case-words.js';
 import { counted, numeral } from './shared/counts.js';
-import { outcomeDifference, outcomeInWords } from './shared/expected-and-observed.js';
 import { json, logText, markdown, markdownBlock, plain, plainBlock } from './shared/escape.js';
+import { outcomeDifference, outcomeInWords } from './shared/expected-and-observed.js';
 import { labelled, markedLines } from './shared/failure-lines.js';
 import { commandFor } from './shared/rerun-command.js';
 import { labelOf, MODEL_REMARK, remarksOf } from './shared/run-words.js';

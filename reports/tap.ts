@@ -1,9 +1,10 @@
 import { expectedOn } from '../harness/cases/case.js';
 import { isFailure, isUnexpected, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf } from '../harness/results/rows.js';
-import { goalToPaste, placeOf } from './shared/case-words.js';
-import { expectationInWords, outcomeInWords } from './shared/expected-and-observed.js';
+import { goalToPaste } from '../terms/text/scan.js';
+import { placeOf } from './shared/case-words.js';
 import { json, logText, plain } from './shared/escape.js';
+import { expectationInWords, outcomeInWords } from './shared/expected-and-observed.js';
 import { commandFor, type RunSettings } from './shared/rerun-command.js';
 import { baselineInWords, confirmationInWords, skipInWords } from './shared/result-words.js';
 import { labelOf, remarksOf } from './shared/run-words.js';

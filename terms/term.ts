@@ -61,3 +61,23 @@ export function indicatorOf(term: string | Compound): string {
 export function argumentsOf(term: Term): Term[] {
   return term instanceof Compound ? term.args : [];
 }
+
+/** The operands of a right-associative operator, or the elements and then the tail of a list. */
+export function operands(term: Term, name: string): Term[] {
+  const found: Term[] = [];
+  for (; isCompound(term, name, 2); term = term.args[1]) found.push(term.args[0]);
+  return [...found, term];
+}
+
+export function isCallable(term: Term): term is string | Compound {
+  return typeof term === 'string' || term instanceof Compound;
+}
+
+export function nameOf(term: string | Compound): string {
+  return typeof term === 'string' ? term : term.name;
+}
+
+/** The name in `name/arity`. */
+export function nameIn(indicator: string): string {
+  return indicator.slice(0, indicator.lastIndexOf('/'));
+}

@@ -1,5 +1,21 @@
-import { PrologSyntaxError, parseTerm, readNext } from '../../terms/reader.js';
-import { Compound, EMPTY_LIST, LIST_CELL, type Term, Var, indicatorOf, isCompound } from '../../terms/term.js';
+import { parseOrNothing } from '../../terms/reader.js';
+import {
+  Compound,
+  EMPTY_LIST,
+  LIST_CELL,
+  type Term,
+  Var,
+  argumentsOf,
+  indicatorOf,
+  isCallable,
+  isCompound,
+  nameOf,
+} from '../../terms/term.js';
+import { directiveIn, readClauses } from '../../terms/text/clauses.js';
+import { metaArgumentsOf, partsOfClause } from '../../terms/text/meta-arguments.js';
+import { indicatorsIn } from '../../terms/text/outline.js';
+import { hasDisputedTokens, reachesBeyondWords, wordsIn } from '../../terms/text/scan.js';
+import { Syntax } from '../../terms/text/syntax.js';
 import { subterms } from '../../terms/walk.js';
 import type { Trial } from '../adapter.js';
 import { type Change, type Effects, FLAGS, HARMLESS, HARMLESS_BY_NAME, MEANINGFUL, WRITE_OPTIONS } from './harmless.js';
@@ -15,15 +31,9 @@ export interface Footprint {
   onlyClauses: boolean;
 }
 
-/** Systems disagree on where some escapes, a 0' or a comment end, and might see a call where we see text. */
-const DISPUTED = /\\['"\dx\n]|0'['"\\%/]|`|\/\*/;
-const WORDS = /(?<![\w\\'])[a-z]\w*|(?<=['\\])[a-z]\w+/g;
-/** A call into a module, or of one of a system's internal predicates. */
-const BEYOND_WORDS = /:(?!-)|\$[a-z]/;
 const PLAIN_NAME = /^[a-z]\w{0,60}$/;
 /** As a goal, each of these calls its arguments or raises an error. */
 const PUNCTUATION = new Set([LIST_CELL, EMPTY_LIST, '+', '-', '*', '/', '//', '**', ':-', '']);
-const GRAMMAR_CONTROL = new Set([',/2', ';/2', '|/2', '->/2', '\\+/1']);
 
 /** All that a footprint depends on. */
 type Texts = Pick<Trial, 'goal' | 'program' | 'input' | 'files' | 'load'>;
@@ -65,7 +75,7 @@ class Survey {
   private readonly unknownNames = new Set<string>();
   private readonly defined = new Set<string>();
   private onlyClauses = true;
-  private readonly terms: Term[] = [];
+  private terms: Term[] = [];
   private readonly goals: Term[] = [];
   private repeated: Set<Var> | undefined;
   private isBounded = true;
@@ -77,16 +87,20 @@ class Survey {
     const { changes, unknownNames, defined } = this;
     if ((input ?? files) !== undefined) changes.add('streams');
     this.makesNames = files !== undefined;
-    if (program !== undefined && !orFalse(() => this.readProgram(program))) return undefined;
-    const isRead = orFalse(() => this.readGoal(goal));
-    if (program !== undefined) for (const clause of this.terms.slice(0, isRead ? -1 : undefined)) this.load(clause);
+    const syntax = new Syntax();
+    if (program !== undefined) changes.add('predicates');
+    const clauses = readClauses(program ?? '', syntax).map(({ term }) => term);
+    if (!clauses.every((clause) => clause !== undefined)) return undefined;
+    const query = parseOrNothing(goal, syntax);
+    const isRead = query !== undefined;
+    if (isRead) this.goals.push(query);
+    this.terms = [...clauses, ...this.goals];
+    for (const clause of clauses) this.load(clause);
     for (const called of this.goals) this.call(called);
     const text = `${goal}\n${program ?? ''}`;
-    // When Scryer makes a stream the current one, its alias stays taken for ever, and is listed nowhere.
-    if (text.includes('alias') && /set_(?:in|out)put/.test(text)) return undefined;
-    if (!isRead || DISPUTED.test(text)) {
-      if (BEYOND_WORDS.test(text)) return undefined;
-      for (const word of text.match(WORDS) ?? []) this.mayCall(word);
+    if (!isRead || hasDisputedTokens(text)) {
+      if (reachesBeyondWords(text)) return undefined;
+      for (const word of wordsIn(text)) this.mayCall(word);
     }
     if (this.callsVariable) this.mayCallEveryName();
     if ((this.callsVariable || !isRead) && this.makesNames) return undefined;
@@ -102,28 +116,14 @@ class Survey {
     };
   }
 
-  private readProgram(text: string): void {
-    this.changes.add('predicates');
-    for (let read = readNext(text, 0); read; read = readNext(text, read.end)) this.terms.push(read.term);
-  }
-
-  private readGoal(text: string): void {
-    const { term } = parseTerm(text);
-    this.terms.push(term);
-    this.goals.push(term);
-  }
-
-  private load(term: Term): void {
-    if (isCompound(term, '-->', 2)) {
-      const [head, body] = term.args;
-      this.define(isCompound(head, ',', 2) ? head.args[0] : head, 2);
-      this.parse(body);
-    } else if (isCompound(term, ':-', 1)) this.direct(term.args[0]);
-    else this.store(term);
+  private load(clause: Term): void {
+    const directive = directiveIn(clause);
+    if (directive === undefined) this.store(clause);
+    else this.direct(directive);
   }
 
   private direct(directive: Term): void {
-    const [argument] = directive instanceof Compound ? directive.args : [];
+    const [argument] = argumentsOf(directive);
     if (isCompound(directive, 'dynamic', 1) || isCompound(directive, 'discontiguous', 1)) return this.name(argument!);
     this.onlyClauses = false;
     // This flag changes no more than what a string stands for, which may then be a name.
@@ -131,24 +131,19 @@ class Survey {
     else this.runsDirectives = true;
     const isInitialization = isCompound(directive, 'initialization', 1);
     // A loader can know a directive, such as multifile/1, that is no predicate of the system.
-    const isCallable = typeof directive === 'string' || directive instanceof Compound;
-    if (!isInitialization && isCallable && !HARMLESS.has(indicatorOf(directive))) this.isBounded = false;
+    if (!isInitialization && isCallable(directive) && !HARMLESS.has(indicatorOf(directive))) this.isBounded = false;
     this.goals.push(isInitialization ? argument! : directive);
   }
 
   private call(goal: Term): void {
     if (goal instanceof Var) this.callsVariable ||= this.mayBeBound(goal);
-    if (typeof goal !== 'string' && !(goal instanceof Compound)) return;
+    if (!isCallable(goal)) return;
     const effects = HARMLESS.get(indicatorOf(goal));
     if (effects === undefined) return void this.unknownNames.add(nameOf(goal));
     this.note(effects);
-    const args = goal instanceof Compound ? goal.args : [];
-    for (const [index, extra] of effects.calls ?? []) {
-      // The arguments that maplist/N and foldl/N add are not in the text as such.
-      const added = nameOf(goal) === 'call' ? args.slice(1) : Array.from({ length: extra }, () => this.anyTerm());
-      this.goals.push(extended(args[index]!, added));
-    }
-    if (effects.inspect !== undefined) this.inspect(effects.inspect, args);
+    if (typeof goal === 'string') return;
+    for (const { role, term } of metaArgumentsOf(goal, this.anyTerm)) if (role === 'goal') this.goals.push(term);
+    if (effects.inspect !== undefined) this.inspect(effects.inspect, goal.args);
   }
 
   private note({ changes, makesNames = false }: Effects): void {
@@ -161,52 +156,42 @@ class Survey {
     if (what === 'clause') this.store(first);
     else if (what === 'head') this.define(first);
     else if (what === 'indicators') this.name(first);
-    else if (what === 'grammar body') this.parse(first);
     else if (what === 'flag') this.isBounded &&= typeof first === 'string' ? FLAGS.has(first) : !this.mayBeBound(first);
     else if (what === 'write options') this.isBounded &&= this.arePlainOptions(args.at(-1)!);
     else this.isBounded &&= this.isOwnStream(first);
   }
 
   private store(clause: Term): void {
-    if (!isCompound(clause, ':-', 2)) return this.define(clause);
-    const [head, body] = clause.args;
+    const { head, goals } = partsOfClause(clause, this.anyTerm);
     this.define(head);
-    this.goals.push(body);
+    // Asserted, a grammar rule is a fact of (-->)/2.
+    if (isCompound(clause, '-->', 2) && !this.terms.includes(clause)) this.isBounded = false;
+    for (const goal of goals) this.goals.push(goal);
   }
 
-  private define(head: Term, extra = 0): void {
+  private define(head: Term): void {
     this.isBounded &&= !this.mayBeBound(head);
-    if (typeof head !== 'string' && !(head instanceof Compound)) return;
+    if (!isCallable(head)) return;
     this.unknownNames.add(nameOf(head));
-    this.defined.add(`${nameOf(head)}/${(head instanceof Compound ? head.args.length : 0) + extra}`);
+    this.defined.add(indicatorOf(head));
   }
 
-  /** A predicate indicator, or a list or sequence of them. */
   private name(indicators: Term): void {
-    if (isCompound(indicators, ',', 2) || isCompound(indicators, LIST_CELL, 2)) {
-      for (const part of indicators.args) if (part !== EMPTY_LIST) this.name(part);
-      return;
+    for (const indicator of indicatorsIn(indicators)) {
+      const [name, arity] = isCompound(indicator, '/', 2) ? indicator.args : [];
+      if (typeof name !== 'string' || typeof arity !== 'bigint' || arity < 0 || arity > 255) this.isBounded = false;
+      else {
+        this.unknownNames.add(name);
+        this.defined.add(`${name}/${arity}`);
+      }
     }
-    const [name, arity] = isCompound(indicators, '/', 2) ? indicators.args : [];
-    if (typeof name !== 'string') return void (this.isBounded = false);
-    this.unknownNames.add(name);
-    if (typeof arity === 'bigint' && arity >= 0 && arity < 256) this.defined.add(`${name}/${arity}`);
-    else this.isBounded = false;
-  }
-
-  private parse(body: Term): void {
-    if (body === EMPTY_LIST || body === '!' || isCompound(body, LIST_CELL, 2)) return;
-    if (isCompound(body, '{}', 1)) this.goals.push(body.args[0]);
-    else if (body instanceof Compound && GRAMMAR_CONTROL.has(indicatorOf(body))) {
-      for (const part of body.args) this.parse(part);
-    } else this.goals.push(extended(body, [this.anyTerm(), this.anyTerm()]));
   }
 
   /** A variable's value can be any term that is built from the names in the text. */
   private mayCallEveryName(): void {
     for (const term of this.terms) {
       for (const part of subterms(term)) {
-        if (typeof part === 'string' || part instanceof Compound) this.mayCall(nameOf(part));
+        if (isCallable(part)) this.mayCall(nameOf(part));
       }
     }
   }
@@ -217,7 +202,7 @@ class Survey {
     if (effects === undefined && !PUNCTUATION.has(name)) this.unknownNames.add(name);
     if (effects === undefined) return;
     this.note(effects);
-    this.isBounded &&= effects.inspect === undefined || effects.inspect === 'grammar body';
+    this.isBounded &&= effects.inspect === undefined;
   }
 
   private arePlainOptions(options: Term): boolean {
@@ -243,11 +228,12 @@ class Survey {
     return false;
   }
 
-  private anyTerm(): Var {
+  /** The arguments that maplist/N and its like add are not in the text as such. */
+  private readonly anyTerm = (): Var => {
     const variable = new Var();
     this.repeatedVariables().add(variable);
     return variable;
-  }
+  };
 
   /** A variable that occurs once is still unbound when it is reached. */
   private mayBeBound(term: Term): boolean {
@@ -261,24 +247,5 @@ class Survey {
       for (const part of subterms(term)) if (part instanceof Var) (seen.has(part) ? repeated : seen).add(part);
     }
     return (this.repeated = repeated);
-  }
-}
-
-function nameOf(term: string | Compound): string {
-  return typeof term === 'string' ? term : term.name;
-}
-
-function extended(closure: Term, added: Term[]): Term {
-  if (added.length === 0 || (typeof closure !== 'string' && !(closure instanceof Compound))) return closure;
-  return new Compound(nameOf(closure), closure instanceof Compound ? [...closure.args, ...added] : added);
-}
-
-function orFalse(read: () => void): boolean {
-  try {
-    read();
-    return true;
-  } catch (error) {
-    if (error instanceof PrologSyntaxError) return false;
-    throw error;
   }
 }

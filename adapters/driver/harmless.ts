@@ -1,20 +1,16 @@
+import { nameIn } from '../../terms/term.js';
+
 /** A part of the state that the driver can put back. */
 export type Change = 'streams' | 'syntax' | 'predicates';
 
-/** What a built-in does beyond binding variables. */
+/** What a built-in does beyond binding variables and calling its meta-arguments. */
 export interface Effects {
   changes?: Change;
-  /** The arguments that it calls, each with how many more it adds. */
-  calls?: readonly (readonly [index: number, extra: number])[];
   /** It can make a name that the trial's text does not hold. */
   makesNames?: boolean;
   /** Its arguments decide whether it is harmless. */
-  inspect?: 'clause' | 'head' | 'indicators' | 'flag' | 'write options' | 'stream property' | 'grammar body';
+  inspect?: 'clause' | 'head' | 'indicators' | 'flag' | 'write options' | 'stream property';
 }
-
-const goals = (...indices: number[]): Effects => ({ calls: indices.map((index) => [index, 0]) });
-const closure = (extra: number): Effects => ({ calls: [[0, extra]] });
-const upTo8 = Array.from({ length: 8 }, (_, extra) => extra);
 
 const TABLE: [string, Effects][] = [
   [
@@ -22,22 +18,16 @@ const TABLE: [string, Effects][] = [
     var/1 nonvar/1 atom/1 number/1 integer/1 float/1 atomic/1 compound/1 callable/1 ground/1 acyclic_term/1
     ==/2 \==/2 @</2 @=</2 @>/2 @>=/2 compare/3 sort/2 keysort/2 functor/3 arg/3 =../2 copy_term/2 term_variables/2
     is/2 =:=/2 =\=/2 </2 =</2 >/2 >=/2 atom_length/2 number_chars/2 number_codes/2 current_char_conversion/2
-    member/2 append/3 length/2 between/3 select/3 succ/2 nth0/3 nth0/4 nth1/3 nth1/4`,
+    member/2 append/3 length/2 between/3 select/3 succ/2 nth0/3 nth0/4 nth1/3 nth1/4
+    \+/1 once/1 call_nth/2 countall/2 ,/2 ;/2 ->/2 forall/2 call_cleanup/2 ^/2 findall/3 bagof/3 setof/3 catch/3
+    setup_call_cleanup/3 call/1 call/2 call/3 call/4 call/5 call/6 call/7 call/8 foldl/4 foldl/5 foldl/6 phrase/2 phrase/3
+    maplist/2 maplist/3 maplist/4 maplist/5 maplist/6 maplist/7 maplist/8`,
     {},
   ],
   [
     'atom_concat/3 sub_atom/5 atom_chars/2 atom_codes/2 char_code/2 current_op/3 current_prolog_flag/2',
     { makesNames: true },
   ],
-  [String.raw`\+/1 once/1 call_nth/2 countall/2`, goals(0)],
-  [',/2 ;/2 ->/2 forall/2 call_cleanup/2', goals(0, 1)],
-  ['^/2 findall/3 bagof/3 setof/3', goals(1)],
-  ['catch/3', goals(0, 2)],
-  ['setup_call_cleanup/3', goals(0, 1, 2)],
-  ...upTo8.map((extra): [string, Effects] => [`call/${extra + 1}`, closure(extra)]),
-  ...upTo8.slice(1).map((extra): [string, Effects] => [`maplist/${extra + 1}`, closure(extra)]),
-  ...[3, 4, 5].map((extra): [string, Effects] => [`foldl/${extra + 1}`, closure(extra)]),
-  ['phrase/2 phrase/3', { inspect: 'grammar body' }],
   [
     `current_input/1 current_output/1 set_input/1 set_output/1 close/1 close/2 flush_output/0 flush_output/1
     at_end_of_stream/0 at_end_of_stream/1 nl/0 nl/1 get_char/1 get_char/2 peek_char/1 peek_char/2 put_char/1 put_char/2
@@ -63,7 +53,7 @@ export const HARMLESS: ReadonlyMap<string, Effects> = new Map(
 );
 
 export const HARMLESS_BY_NAME: ReadonlyMap<string, Effects> = new Map(
-  [...HARMLESS].map(([indicator, effects]) => [indicator.slice(0, indicator.lastIndexOf('/')), effects]),
+  [...HARMLESS].map(([indicator, effects]) => [nameIn(indicator), effects]),
 );
 
 /** Others can call a goal, such as SWI-Prolog's portray_goal/1. */

@@ -4,15 +4,13 @@ const PROGRAM_PATH = new RegExp(`<case>/${PROGRAM_STEM}_*\\.pl`, 'g');
 const PROGRAM_NAME = new RegExp(`<case>\\.pl|\\b${PROGRAM_STEM}_*\\.pl`, 'g');
 const MESSAGE_LENGTH = 1000;
 
-/** The address in an SWI-Prolog blob or a Scryer stream, or the running number in a stream term that ALS Prolog has written into a message. */
-const ADDRESS = /(?<=>\(|\$stream\()0x[0-9a-f]{4,}|(?<=\|(?:no)?output\],(?:true|false),)\d+/g;
 const VARIABLE = /\b_G?\d+\b/g;
 
 /**
  * Takes the scratch path, the driver's secret and addresses out of text, so that two runs can be compared.
  * Addresses are numbered by first appearance, so make one scrubber for each job.
  */
-export function scrubber(folder: string, secret: string): (text: string) => string {
+export function scrubber(folder: string, secret: string, pattern: RegExp = /(?!)/g): (text: string) => string {
   const addresses: string[] = [];
   const numbered = (address: string): string => {
     if (!addresses.includes(address)) addresses.push(address);
@@ -21,7 +19,7 @@ export function scrubber(folder: string, secret: string): (text: string) => stri
   return (text) =>
     replaceWithSuffix(replaceWithSuffix(text, folder, /^\/\d+/, '<case>'), secret, /^_\w+/, 'catchball')
       .replace(PROGRAM_PATH, '<case>.pl')
-      .replace(ADDRESS, numbered);
+      .replace(pattern, numbered);
 }
 
 /** A system's scrubbed words, with each file under the name that the case knows it by. */

@@ -1,5 +1,4 @@
 import type { Part } from '../adapter.js';
-import { CIAO_IN_ISO_MODE } from './ciao/index.js';
 
 /** How a system runs a Prolog file with no driver and no shim. */
 export interface Bare {
@@ -25,41 +24,15 @@ export interface Bare {
   quietly?: { reading?: string; halting?: string };
 }
 
-const libraries = (...names: string[]): string[] => names.map((name) => `use_module(library(${name}))`);
+/** The directives that import these libraries. */
+export const libraries = (...names: string[]): string[] => names.map((name) => `use_module(library(${name}))`);
 
-const swi: Bare = {
-  args: ['-q', '-f', 'none', '-g', '{goal}', '-t', 'halt', '{file}'],
-  quietly: { reading: "prompt(_, '')", halting: 'set_prolog_flag(on_error, print)' },
-};
-
-/** By the system's id. */
-export const BARE: Readonly<Record<string, Bare>> = {
-  swi,
-  'swi-iso': { ...swi, args: ['--traditional', ...swi.args], prepare: 'set_prolog_flag(iso, true)' },
-  gnu: { args: ['--init-goal', "consult('{file}')", '--init-goal', '{goal}'], hasHelpers: true },
-  als: { args: ['-q', '-b', '-no_obp', '-no_dot_alspro', '{file}', '-g', '{goal}'], lacksInitialization: true },
-  'trealla-native': { args: ['-q', '-f', '{file}', '-g', '{goal}'] },
-  'scryer-native': {
-    args: ['-f', '--no-add-history', '{file}', '-g', '{goal}'],
-    parts: {
-      dcg: libraries('dcgs'),
-      prologue: libraries('lists', 'between', 'iso_ext'),
-      cleanup: libraries('iso_ext'),
-    },
-  },
-  ciao: {
-    args: [...CIAO_IN_ISO_MODE, '-e', "ensure_loaded('{file}')", '-e', '{goal}'],
-    consult: 'ensure_loaded',
-    // The top level expands a goal such as phrase/3 before it calls it.
-    query: { directive: "multifile('$shell_call_in_mod'/2)", call: "'$shell_call_in_mod'(_, GOAL)" },
-    importsPerFile: true,
-    chatter: /^Note: module .*\n/gm,
-    parts: {
-      dcg: ['use_package([default_iso_strict, library(dcg/dcg_phrase)])'],
-      prologue: libraries('lists', 'between', 'hiordlib'),
-    },
-  },
-};
+/** For a shim: `cb_part_needs(Part, Directive)` for each of a system's `parts`. */
+export function partFacts({ parts = {} }: Bare): string {
+  return Object.entries(parts)
+    .flatMap(([part, directives]) => directives.map((directive) => `cb_part_needs(${part}, ${directive}).\n`))
+    .join('');
+}
 
 /** The arguments that start the driver, made to start a file that is no module. */
 export function bareArgs(driverArgs: readonly string[]): string[] {

@@ -1,4 +1,5 @@
 import type { Implementation } from '../adapter.js';
+import type { Bare } from './bare.js';
 
 /** A program that holds only clauses and declarations, of predicates whose names the system has no use for. */
 export interface PlainProgram {
@@ -22,6 +23,14 @@ export interface System extends Omit<Implementation, 'connect' | 'model'> {
   shim(): string;
   /** Prolog text that comes after the driver. */
   epilogue?: string;
+  /** How it runs a file with no driver. */
+  bare: Bare;
+  /** Matches the addresses and running numbers that it writes, which differ from run to run. */
+  addresses?: RegExp;
+  /** Patterns for the balls that end its process, as halt/1 does, whatever catches them. */
+  endingBalls?: string[];
+  /** A trial that mentions all the words of one of these lists leaves a trace that the driver cannot see. */
+  neverShared?: string[][];
   /** Added to its environment. */
   env?: Record<string, string>;
   /** Its characters are bytes. */

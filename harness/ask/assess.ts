@@ -9,13 +9,13 @@ import { placed } from '../cases/yaml/writer.js';
 import { judge } from '../judge/index.js';
 import type { Deviation } from '../judge/verdict.js';
 import { vocabularyDeviations } from '../judge/vocabulary-rules.js';
-import { lacks } from './latitude/errors.js';
-import type { Choices, Latitude, Reach } from './latitude/latitude.js';
-import { OWN_ERROR_RULES, excuseFor, latitudesOfOutcome, overflows, uncaughtIn } from './latitude/outcomes.js';
-import type { Trace } from './latitude/trace.js';
-import { comparableNames, portableNames, withFloatsOf, withoutContexts } from './outcome-terms.js';
+import type { Choices, OpenPoint, OpenPointName, Reach } from '../standard/open/points.js';
+import { inWords } from '../standard/open/points.js';
+import { comparableNames, lacks, portableNames, withFloatsOf, withoutContexts } from './outcome-terms.js';
 import { type Question, sourceOf } from './question.js';
 import type { Reference } from './references.js';
+import { OWN_ERROR_RULES, excuseFor, openPointsOfOutcome, overflows, uncaughtIn } from './trace/outcomes.js';
+import type { Trace } from './trace/trace.js';
 
 export interface Assessment {
   deviations: Deviation[];
@@ -34,8 +34,8 @@ const OVERFLOW: Expectation[] = [
 ].map((formal) => ({ kind: 'catch', pattern: compound('error', formal, new Var()) }));
 
 /** The engine's outcome without what is open. Of the answers, only the variables in `names` are kept. */
-function allowedBy(outcome: Outcome, names: string[], trace: Trace, latitudes: readonly Latitude[]): Expectation[] {
-  const isOpen = (reach: Reach): boolean => latitudes.some((one) => one.reach === reach);
+function allowedBy(outcome: Outcome, names: string[], trace: Trace, openPoints: readonly OpenPoint[]): Expectation[] {
+  const isOpen = (reach: Reach): boolean => openPoints.some((one) => one.reach === reach);
   const expectation = fullExpectationOf(outcome, isOpen('values') ? [] : names)!;
   if (!isOpen('output')) expectation.output = outcome.output ?? '';
   if (expectation.kind !== 'catch') return [expectation];
@@ -45,13 +45,13 @@ function allowedBy(outcome: Outcome, names: string[], trace: Trace, latitudes: r
   return [isSure ? expectation : { ...expectation, pattern: new Var() }];
 }
 
-/** `given` are the latitudes of the question's text. */
+/** `given` are the open points of the question's text. */
 export function assess(
   question: Question,
   outcome: Outcome,
   system: Choices,
   reference: Reference,
-  given: readonly Latitude[],
+  given: readonly OpenPoint[],
 ): Assessment {
   const { goal, program, standard } = question;
   const { trace, outcome: engines } = reference;
@@ -59,9 +59,9 @@ export function assess(
   const isOwnBall =
     outcome.kind === 'threw' && !(engines.kind === 'threw' && subsumes(patternOf(engines.ball), outcome.ball));
   const vocabulary = isOwnBall ? vocabularyDeviations(outcome.ball, standard) : [];
-  const unjudged = (leftOpen: string[], notes: Deviation[] = []): Assessment => ({
+  const unjudged = (leftOpen: OpenPointName[], notes: Deviation[] = []): Assessment => ({
     deviations: vocabulary.filter(({ rule }) => !OWN_ERROR_RULES.includes(rule)),
-    leftOpen: [...new Set(leftOpen)],
+    leftOpen: inWords(leftOpen),
     notes: [...notes, ...vocabulary.filter(({ rule }) => OWN_ERROR_RULES.includes(rule))].map(({ message }) => message),
   });
   if (trace === undefined) return unjudged([]);
@@ -80,25 +80,25 @@ export function assess(
     return unjudged([], isSame ? strictly.filter(({ rule }) => rule === 'wrong-culprit') : []);
   }
 
-  const latitudes = [...given, ...trace.latitudes, ...latitudesOfOutcome(engines, trace)].filter(
+  const openPoints = [...given, ...trace.openPoints, ...openPointsOfOutcome(engines, trace)].filter(
     ({ on }) => on?.(system) ?? true,
   );
-  const reasons = (...reaches: Reach[]): string[] =>
-    latitudes.filter(({ reach }) => strictly.length > 0 && reaches.includes(reach)).map(({ what }) => what);
-  if (latitudes.some(({ reach }) => reach === 'all')) return unjudged(reasons('all'));
-  const allowed = allowedBy(bare, names, trace, latitudes);
+  const reasons = (...reaches: Reach[]): OpenPointName[] =>
+    openPoints.filter(({ reach }) => strictly.length > 0 && reaches.includes(reach)).map(({ what }) => what);
+  if (openPoints.some(({ reach }) => reach === 'all')) return unjudged(reasons('all'));
+  const allowed = allowedBy(bare, names, trace, openPoints);
   const kept = comparableNames(engines, trace.isOwn).filter((name) => portableNames(engines).includes(name));
-  const expected = allowedBy(engines, kept, trace, latitudes);
+  const expected = allowedBy(engines, kept, trace, openPoints);
   if (against(allowed, outcome).length === 0) {
-    return { deviations: vocabulary, leftOpen: [...new Set(reasons('values', 'output'))], notes: [], expected };
+    return { deviations: vocabulary, leftOpen: inWords(reasons('values', 'output')), notes: [], expected };
   }
   const deviations = against(allowed, withFloatsOf(engines, outcome));
-  if (deviations.length === 0) return unjudged(['the last digits of a float']);
+  if (deviations.length === 0) return unjudged(['float-digits']);
   const rules = deviations.map(({ rule }) => rule);
   const excuse = excuseFor(outcome, rules, trace, system, sourceOf(question));
   if (excuse !== undefined) return unjudged([excuse]);
   if (!overflows(trace, system)) return { deviations, leftOpen: [], notes: [], expected };
   // A goal that catches could make anything of the overflow.
-  if (trace.called.has('catch')) return unjudged(['how large an integer can be']);
+  if (trace.called.has('catch')) return unjudged(['integer-range']);
   return { deviations: against(OVERFLOW, outcome), leftOpen: [], notes: [], expected: OVERFLOW };
 }

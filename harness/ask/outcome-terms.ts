@@ -1,9 +1,10 @@
 // The terms inside an outcome.
 import type { Answer, Outcome } from '../../adapters/adapter.js';
-import { formalOf } from '../../terms/error-term.js';
-import { Compound, type Term } from '../../terms/term.js';
-import { subterms, mapTerm } from '../../terms/walk.js';
+import { formalOf, lackedIn } from '../../terms/error-term.js';
+import { Compound, type Term, argumentsOf, nameIn } from '../../terms/term.js';
+import { mapTerm, subterms } from '../../terms/walk.js';
 import { asWritten, isPortable, isUnnameable, withoutOwnArguments } from '../cases/from-outcome.js';
+
 /** Floats this near to each other, relatively, are the same but for the last digits. */
 const NEAR = 1e-12;
 
@@ -55,4 +56,10 @@ export function comparableNames(outcome: Outcome, isOwn: (term: Term) => boolean
 /** The variables whose values a case can expect. */
 export function portableNames(outcome: Outcome): string[] {
   return namesWhere(outcome, (value) => isPortable(value) && isPortable(asWritten(value)));
+}
+
+/** Whether a ball says that this very predicate or functor is not defined, in whatever form. */
+export function lacks(outcome: Outcome, missing: Term): boolean {
+  const lacked = outcome.kind === 'threw' ? lackedIn(outcome.ball) : undefined;
+  return lacked !== undefined && nameIn(lacked) === argumentsOf(missing)[0];
 }

@@ -1,7 +1,7 @@
 // Goals as they come out of a terminal, a mail or a web page.
 import { Compound, Var, isCompound } from '../../terms/term.js';
+import { bareGoal, scan } from '../../terms/text/scan.js';
 import { InputError } from '../input/input-error.js';
-import { bareGoal, scan } from '../input/prolog-scan.js';
 import { patternOrNothing } from '../input/term-text.js';
 
 export interface Pasted {

@@ -1,22 +1,23 @@
 import type { Outcome, Part, Trial, Unsupported } from '../../adapters/adapter.js';
+import { isBeyondAscii, wordsIn } from '../../terms/text/scan.js';
 import type { Expectation } from '../cases/case.js';
 import { termText } from '../input/term-text.js';
-import { type Fingerprint, sameFingerprint, describeOutcome } from '../judge/sameness.js';
+import { type Fingerprint, describeOutcome, sameFingerprint } from '../judge/sameness.js';
 import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
 import type { Deviation } from '../judge/verdict.js';
 import { type SavedImplementation, saveImplementation } from '../results/results.js';
 import { outcomesOf } from '../run/bare-trials.js';
 import { probe } from '../run/probes.js';
 import type { Target } from '../run/targets.js';
+import type { Choices } from '../standard/open/points.js';
 import { type Assessment, assess } from './assess.js';
 import { catcherOf } from './catcher.js';
-import { lacks } from './latitude/errors.js';
-import type { Choices } from './latitude/latitude.js';
-import { surveyProgram } from './latitude/program.js';
-import { latitudesOfText } from './latitude/text.js';
+import { lacks } from './outcome-terms.js';
 import { type Question, sourceOf, trialFor } from './question.js';
 import { referencesFor } from './references.js';
 import { OPERATORS_TRIAL, settingsOf } from './settings.js';
+import { surveyProgram } from './trace/program.js';
+import { openPointsOfText } from './trace/text.js';
 
 export interface Reply {
   impl: string;
@@ -105,7 +106,7 @@ async function interview(
   const source = sourceOf(question);
   const trials = [trialFor(question), OPERATORS_TRIAL, ...(clashTrial ? [clashTrial] : [])];
   // Probing costs a start of the system, and only the character set is wanted of it.
-  const needsProbe = /[^\0-~]|\\[x\d]|_code/.test(source);
+  const needsProbe = isBeyondAscii(source) || wordsIn(source).some((word) => word.includes('_code'));
   const [[outcome, operators, clash], probed] = await Promise.all([
     outcomesOf(
       trials.map((trial) => ({ target, trial })),
@@ -124,7 +125,7 @@ export async function ask(
   engine: Target,
   signal?: AbortSignal,
 ): Promise<Answered | undefined> {
-  const { latitudes, clashTrial } = surveyProgram(question);
+  const { openPoints, clashTrial } = surveyProgram(question);
   const asked = [...new Set([engine, ...targets])];
   const interviews = await Promise.all(asked.map((target) => interview(target, question, clashTrial, signal)));
   if (signal?.aborted) return undefined;
@@ -139,7 +140,7 @@ export async function ask(
   if (references === undefined) return undefined;
 
   const { missing, draft } = references;
-  const given = [...latitudesOfText(question), ...latitudes];
+  const given = [...openPointsOfText(question), ...openPoints];
   const assessed = interviews.map(({ target, outcome, choices, settings }) => {
     if (outcome.kind === 'unsupported') return { target, outcome, isLacking: false };
     const assessment = assess(question, outcome, choices, references.under(settings), given);

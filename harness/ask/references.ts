@@ -2,15 +2,14 @@
 import { type Outcome, PARTS, type Part } from '../../adapters/adapter.js';
 import { classOf } from '../../terms/error-term.js';
 import type { Term } from '../../terms/term.js';
-import { sameFingerprint, describeOutcome } from '../judge/sameness.js';
+import { describeOutcome, sameFingerprint } from '../judge/sameness.js';
 import { saveOutcome } from '../judge/saved-outcome.js';
 import { outcomesOf } from '../run/bare-trials.js';
 import type { Target } from '../run/targets.js';
-import { lacks } from './latitude/errors.js';
-import { type Trace, traceOf } from './latitude/trace.js';
-import { formalIn } from './outcome-terms.js';
+import { formalIn, lacks } from './outcome-terms.js';
 import { type Question, sourceOf, trialFor } from './question.js';
 import { withSettings } from './settings.js';
+import { type Trace, traceOf } from './trace/trace.js';
 
 /** What the engine did under one system's settings. It has no trace unless it ran to an end. */
 export interface Reference {

@@ -1,10 +1,9 @@
 // `--compiled`: a goal as the body of a consulted clause, where a system's compiler meets it.
-import { PrologSyntaxError, parseTerm, readNext } from '../../terms/reader.js';
-import { type Term, Var, isCompound, argumentsOf } from '../../terms/term.js';
+import { type Term, Var, argumentsOf, isCompound, nameOf } from '../../terms/term.js';
+import { outlineOf } from '../../terms/text/outline.js';
+import { isVariableName, scan } from '../../terms/text/scan.js';
 import { subterms } from '../../terms/walk.js';
-import { scan } from '../input/prolog-scan.js';
 import type { Case } from './case.js';
-import { Syntax } from './syntax.js';
 
 const NAME = 'catchball_goal';
 
@@ -13,7 +12,7 @@ export function asClause(one: Case): Case {
   if (one.skip !== undefined) return one;
   const why = otherMeaning(one);
   if (why !== undefined) return { ...one, skip: `not for --compiled: ${why}` };
-  const names = new Set(scan(one.goal).flatMap(({ text }) => (/^(?:\p{Lu}|_(?!$))/u.test(text) ? text : [])));
+  const names = new Set(scan(one.goal).flatMap(({ text }) => (isVariableName(text) ? text : [])));
   const head = names.size === 0 ? NAME : `${NAME}(${[...names].join(', ')})`;
   return {
     ...one,
@@ -39,29 +38,16 @@ function otherMeaning({
   if (dialect && expectations.some((one) => one.kind === 'catch' && namesContext(one.pattern))) {
     return "an error's context may name the calling clause";
   }
-  const words = new Set(scan(program).map(({ text }) => text));
-  if (/^\s*:-\s*module\(|^end_of_file\s*\./m.test(program)) return 'no clause for the user can follow its program';
-  const changesSyntax = ['op', 'set_prolog_flag', 'char_conversion'].some((name) => words.has(name));
-  if (words.has('initialization') && changesSyntax)
+  const { clauses, uses, goal: body } = outlineOf({ goal, program });
+  const programUses = (name: string): boolean => uses.some(({ term, line }) => line && nameOf(term) === name);
+  if (programUses('module') || clauses.some(({ term }) => term === 'end_of_file'))
+    return 'no clause for the user can follow its program';
+  if (programUses('initialization') && ['op', 'set_prolog_flag', 'char_conversion'].some(programUses))
     return 'a clause is read before an initialization goal changes the syntax';
-  const body = readGoal(goal, program);
+  // A dialect's syntax is left to the implementation to read.
   if (body === undefined) return undefined;
   if (!isBody(body)) return 'a clause whose body is not callable is no Prolog text (7.6.2)';
   return [...subterms(body)].some(listsProcedures) ? 'current_predicate/1 would see the added clause' : undefined;
-}
-
-/** Undefined for a dialect's syntax, which the implementation is left to read. */
-function readGoal(goal: string, program: string): Term | undefined {
-  const syntax = new Syntax();
-  try {
-    for (let read = readNext(program, 0, syntax); read; read = readNext(program, read.end, syntax)) {
-      if (isCompound(read.term, ':-', 1)) syntax.follow(read.term.args[0]);
-    }
-    return parseTerm(goal, syntax).term;
-  } catch (error) {
-    if (error instanceof PrologSyntaxError) return undefined;
-    throw error;
-  }
 }
 
 function isBody(term: Term): boolean {

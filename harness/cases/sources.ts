@@ -1,14 +1,13 @@
 // Prolog files that a case or `ask` loads, with the files that they load in turn.
 import { statSync } from 'node:fs';
-import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { dirname, relative, resolve, sep } from 'node:path';
+import { namesLoadedBy } from '../../terms/text/loads.js';
 import { InputError } from '../input/input-error.js';
-import { type Token, isComment, scan } from '../input/prolog-scan.js';
 import { readText } from '../input/text-file.js';
 
 const MAX_FILES = 200;
 const MAX_MEGABYTES = 8;
 const ENDINGS = ['.pl', '', '.pro', '.prolog'];
-const LOADERS = new Set('include ensure_loaded consult reconsult use_module load_files reexport autoload'.split(' '));
 
 export interface Sources {
   /** The files that were asked for, by their names in `files`. */
@@ -53,33 +52,4 @@ function kindOf(path: string): 'file' | 'other' | 'absent' {
 
 function findSource(path: string): string | undefined {
   return ENDINGS.map((ending) => path + ending).find((each) => kindOf(each) === 'file');
-}
-
-/** The relative names in the first argument of a goal that loads, or in a directive that is a list. */
-function namesLoadedBy(text: string): string[] {
-  const tokens = scan(text).filter((token) => !isComment(token));
-  return tokens
-    .flatMap(({ text: word }, at) => {
-      const next = tokens[at + 1]?.text;
-      if (LOADERS.has(word) && next === '(') return namesFrom(tokens, at + 2);
-      const beginsDirective = word === ':-' && (at === 0 || tokens[at - 1]!.text === '.');
-      return beginsDirective && next === '[' ? namesFrom(tokens, at + 1) : [];
-    })
-    .filter((name) => name !== '' && !isAbsolute(name) && !name.includes('\0'));
-}
-
-/** `a`, `'b/c.pl'`, `../d/e` or a list of those. An alias such as `library(lists)` is the system's to find. */
-function namesFrom(tokens: readonly Token[], start: number): string[] {
-  const isList = tokens[start]?.text === '[';
-  const names = [''];
-  for (let [at, depth] = [start + Number(isList), 0]; at < tokens.length; at++) {
-    const { text } = tokens[at]!;
-    if (text === '(') [depth, names[names.length - 1]] = [depth + 1, ''];
-    else if (depth > 0) depth -= Number(text === ')');
-    else if (text === ',' && isList) names.push('');
-    else if (',)]'.includes(text)) break;
-    else if (text === ':') names[names.length - 1] = '';
-    else names[names.length - 1] += /^['"]/.test(text) ? text.slice(1, -1).replaceAll("''", "'") : text;
-  }
-  return names;
 }

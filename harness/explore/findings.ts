@@ -36,7 +36,7 @@ function suspectsEngine(failures: readonly Disagreement[], systems: readonly Tar
   if (!['calls', 'programs'].includes(failures[0]!.candidate.family)) return false;
   const outside = systems.filter(({ implementation }) => !implementation.model && !implementation.reference);
   // Builds and modes of one system, such as swi, swi-iso and swi-wasm, are one witness.
-  const witnesses = new Set(outside.map(({ implementation: { id, base = id } }) => base.split('-')[0]));
+  const witnesses = new Set(outside.map(({ implementation: { id, family = id } }) => family));
   const entries = failures
     .filter(
       ({ system, symptom }) => outside.includes(system) && !isGrave(symptom) && symptom.rule !== 'missing-builtin',

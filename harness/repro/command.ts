@@ -9,7 +9,8 @@ import type { StandAlone } from './stand-alone.js';
 export function commandFor(native: Native, file: StandAlone, { one, outcome }: CaseRun): string {
   const { program, env = {} } = native.system;
   const variables = Object.entries(env).map(([name, value]) => `${name}=${word(value)}`);
-  if (native.bare.hasHelpers && program.includes('/')) variables.push(`PATH=${word(posix.dirname(program))}:"$PATH"`);
+  if (native.system.bare.hasHelpers && program.includes('/'))
+    variables.push(`PATH=${word(posix.dirname(program))}:"$PATH"`);
   const words = [...variables, ...[program, ...argumentsFor(native, file)].map(word)];
   const showsStatus = ['halted', 'crashed'].includes(outcome.kind) || one.expected.some(({ kind }) => kind === 'halts');
   return `${words.join(' ')} <${file.standardInput ?? '/dev/null'}${showsStatus ? '; echo "exit status $?"' : ''}`;

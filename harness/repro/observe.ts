@@ -2,7 +2,9 @@ import type { Answer, Outcome } from '../../adapters/adapter.js';
 import type { System } from '../../adapters/systems/system.js';
 import { outcomeOfExit } from '../../adapters/transports/process/exit.js';
 import { printedLoadError } from '../../adapters/transports/process/printed.js';
+import { subsumes } from '../../terms/compare.js';
 import { Compound, LIST_CELL, type Term, Var, isCompound } from '../../terms/term.js';
+import { readPattern } from '../input/term-text.js';
 import type { CaseRun } from './case-run.js';
 import { type Reading, readPrinted } from './printed-terms.js';
 import type { Transcript } from './run-bare.js';
@@ -10,9 +12,6 @@ import { CALLING, EXPECTED, OBSERVED, type StandAlone } from './stand-alone.js';
 
 /** For a system whose shim sees load errors as terms, and so has no patterns for them. */
 const LOAD_ERRORS = { syntax: /.*syntax error.*/i, other: /.*(?<![\w-])(?:error|exception)(?![\w-]).*/i };
-/** SWI-Prolog shows these to catch/3 on its way out. */
-const ENDS_THE_PROCESS =
-  /^throws\((?:unwind\((?:halt|abort)|'\$aborted')|^'throws'\('(?:unwind'\('(?:halt|abort)|\$aborted)/;
 
 /** What a stand-alone file's run says happened or, as text, why that cannot be told. */
 export function observe(transcript: Transcript, file: StandAlone, caseRun: CaseRun, system: System): Outcome | string {
@@ -31,16 +30,17 @@ export function observe(transcript: Transcript, file: StandAlone, caseRun: CaseR
   const answers: Answer[] = [];
   const ended = (outcome: Outcome): Outcome => (trial.captureOutput ? { ...outcome, output: written } : outcome);
   for (const event of events) {
-    if (ENDS_THE_PROCESS.test(event)) {
-      written += event.slice(event.indexOf('\n') + 1);
-      continue;
-    }
     // These terms are only shown, so it does not matter whether they can be read back.
     if (/^'?succeeds\b/.test(event)) return ended({ kind: 'succeeded', answers: [{}] });
     if (/^'?cannot_read\b/.test(event)) return { kind: 'unreadable', part: 'goal' };
     const { term, rest } = readPrinted(event, readingFor(caseRun)) ?? {};
     const [name, argument] = term instanceof Compound ? [term.name, term.args[0]] : [term];
     if (/^'?cannot_load\b/.test(event)) return { kind: 'unreadable', part: 'program', ball: argument };
+    // Such a ball is shown to catch/3 on its way out.
+    if (name === 'throws' && system.endingBalls?.some((text) => subsumes(readPattern(text).term, argument!))) {
+      written += rest;
+      continue;
+    }
     if (name === 'throws') return ended({ kind: 'threw', ball: argument!, answers });
     if (name === 'stopped_here') return ended({ kind: 'succeeded', answers, more: true });
     if (name === 'fails' || name === 'no_more_answers') {

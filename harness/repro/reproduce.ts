@@ -1,9 +1,9 @@
 import type { Implementation, Outcome } from '../../adapters/adapter.js';
-import { BARE } from '../../adapters/systems/bare.js';
-import { isCompound } from '../../terms/term.js';
+import { SYSTEMS } from '../../adapters/systems/registry.js';
+import { lackedIn } from '../../terms/error-term.js';
 import { judge } from '../judge/index.js';
 import { withoutMarks } from '../judge/quad-marks.js';
-import { saveOutcome, restoreOutcome } from '../judge/saved-outcome.js';
+import { restoreOutcome, saveOutcome } from '../judge/saved-outcome.js';
 import type { Judgement } from '../judge/verdict.js';
 import type { Result } from '../results/results.js';
 import type { Edition } from '../standard/editions.js';
@@ -31,14 +31,14 @@ export async function reproduce(
   standard: Edition,
   name: string,
 ): Promise<Reproduction> {
-  const { system, bare } = binary.native;
+  const { system } = binary.native;
   const attempts: { reproduction: Reproduction; seen: Outcome | string }[] = [];
   const run = async (file: StandAlone): Promise<[Transcript, Outcome | string]> => {
     const transcript = await binary.run(file, caseRun.trial.timeoutMs);
     return [transcript, observe(transcript, file, caseRun, system)];
   };
   for (const form of formsFor(caseRun)) {
-    const written = standAlone(caseRun, bare, form, name);
+    const written = standAlone(caseRun, system.bare, form, name);
     const command = commandFor(binary.native, written, caseRun);
     const file = headedBy(command, written);
     const [transcript, seen] = await run(file);
@@ -87,10 +87,7 @@ function hasOnlyAWrongCulprit({ deviations }: Judgement): boolean {
 }
 
 function lacksConsult(outcome: Outcome & { kind: 'unreadable' }): boolean {
-  return (
-    isCompound(outcome.ball, 'error', 2) &&
-    /^error\(existence_error\(procedure,[^,]*consult/.test(saveOutcome(outcome).ball!)
-  );
+  return lackedIn(outcome.ball)?.includes('consult') ?? false;
 }
 
 function inWords(outcome: Outcome): string {
@@ -121,7 +118,7 @@ export function whyNotBare({ reference, model }: Implementation): string {
 
 /** The file for an implementation that has no binary to run it on. */
 export function untriedFile(caseRun: CaseRun, implementation: Implementation, name: string): Reproduction {
-  const { parts } = BARE[`${implementation.id}-native`] ?? {};
+  const parts = SYSTEMS.find(({ id }) => id === implementation.family)?.bare.parts;
   const file = standAlone(caseRun, { args: [], parts }, formsFor(caseRun)[0]!, name);
   return { file, status: 'untried', detail: whyNotBare(implementation) };
 }

@@ -20,7 +20,7 @@ const FOLDER = '0';
 const MOST_OUTPUT = 4 * LIMITS.outputBytes;
 
 /** The program's arguments for running a stand-alone file. */
-export function argumentsFor({ bare }: Native, { main, goal }: StandAlone): string[] {
+export function argumentsFor({ system: { bare } }: Native, { main, goal }: StandAlone): string[] {
   return bare.args.map((word) => word.replace(/\{file\}|\{goal\}/g, (hole) => (hole === '{file}' ? main : goal)));
 }
 
@@ -86,8 +86,8 @@ export class BareBinary {
         const isAtMark = awaited.length > 0 && output.includes(awaited[0]!);
         if (isAtMark) [deadline] = [performance.now() + timeoutMs, awaited.shift()];
         if (!exit && (isAtMark || !isOverdue) && output.length < MOST_OUTPUT) continue;
-        const scrub = scrubber(scratch, '\0catchball');
-        const said = (errors || (exit?.errors ?? '')).replace(this.native.bare.chatter ?? '', '');
+        const scrub = scrubber(scratch, '\0catchball', this.native.system.addresses);
+        const said = (errors || (exit?.errors ?? '')).replace(this.native.system.bare.chatter ?? '', '');
         return { output: scrub(output), errors: scrub(said), exit };
       }
     } finally {

@@ -1,10 +1,13 @@
 import { needsStandardInput } from '../../adapters/driver/standard-input.js';
 import type { Bare } from '../../adapters/systems/bare.js';
 import { PrologSyntaxError, orSyntaxError } from '../../terms/reader.js';
+import { mentions, wordsIn } from '../../terms/text/scan.js';
 import { readPattern } from '../input/term-text.js';
+import { words } from '../standard/vocabulary/vocabulary.js';
 import type { CaseRun } from './case-run.js';
 import { expectedLine } from './expected.js';
 import { EARLIER, ENOUGH, LOAD, MAKE_FILE, SPELL, SPELL_FLOAT } from './helpers.js';
+
 /**
  * The system's compiler, reader and writer are under test, so a file relies on less of them with each form.
  * `short`: one file holds the program and the goal, and prints with writeq/2.
@@ -32,14 +35,22 @@ export const OBSERVED = 'observed: ';
 export const CALLING = 'calling the goal';
 
 const LARGEST_MADE_FILES = 1000;
+const NEED_THEIR_FILE = words('include ensure_loaded module initialization char_conversion end_of_file');
 
-/** The forms that can show a caseRun, the shortest first. */
+/** The forms that can show a case, the shortest first. */
 export function formsFor({ trial, earlier, outcome }: CaseRun): Form[] {
   const isAboutLoading = trial.strictLoad || outcome.kind === 'unreadable';
-  const leavesItsFile = /\b(?:include|ensure_loaded|module|initialization|char_conversion|end_of_file)\s*[(.]/;
   const fitsOneFile =
-    !isAboutLoading && earlier.length === 0 && !leavesItsFile.test(trial.program ?? '') && namesIn(trial.goal);
+    !isAboutLoading &&
+    earlier.length === 0 &&
+    !mentions(trial.program ?? '', ...NEED_THEIR_FILE) &&
+    namesIn(trial.goal);
   return fitsOneFile ? ['short', 'apart', 'defensive'] : ['apart', 'defensive'];
+}
+
+/** Whether a name in the text holds one of these stems. */
+function mayCall(text: string, stems: string): boolean {
+  return wordsIn(text).some((word) => words(stems).some((stem) => word.includes(stem)));
 }
 
 /** A doubled quote is read by more systems than an escaped one. */
@@ -85,10 +96,10 @@ class Writer {
   write(): StandAlone {
     const { one, trial } = this.caseRun;
     const isShort = this.form === 'short';
-    const breaksLine = trial.captureOutput || /write|put_|print|format/.test(`${trial.goal} ${trial.program}`);
+    const breaksLine = trial.captureOutput || mayCall(`${trial.goal} ${trial.program}`, 'write put_ print format');
     this.body.push(`write(${quote(EXPECTED + expectedLine(this.caseRun))}), nl, flush_output`);
     if (this.bare.prepare) this.body.push(this.bare.prepare);
-    if (this.bare.quietly?.halting && /halt/.test(this.taken)) this.body.push(this.bare.quietly.halting);
+    if (this.bare.quietly?.halting && mentions(this.taken, 'halt')) this.body.push(this.bare.quietly.halting);
     this.addFiles();
     if (!isShort) this.addSetUp();
     const standardInput = this.addInput();
@@ -153,10 +164,10 @@ class Writer {
     const consult = this.bare.consult ?? 'consult';
     const loaded = (trial.load ?? []).map(quote);
     if (trial.program !== undefined) {
-      const imports = this.bare.importsPerFile && !/\bmodule\(/.test(trial.program) ? this.imports() : '';
+      const imports = this.bare.importsPerFile && !mentions(trial.program, 'module') ? this.imports() : '';
       loaded.push(this.beside('program.pl', `${imports && `${imports}\n`}${trial.program}\n`));
     }
-    if (this.taken.includes('catchball_consult')) this.helpers.add(`catchball_consult(File) :- ${consult}(File).`);
+    if (mentions(this.taken, 'catchball_consult')) this.helpers.add(`catchball_consult(File) :- ${consult}(File).`);
     if (loaded.length > 0) this.helpers.add(LOAD.replace('CONSULT', consult));
     this.body.push(...loaded.map((file) => `${this.own('#load_file')}(${file})`));
     if (earlier.length > 0) {
@@ -175,7 +186,7 @@ class Writer {
     const { reading } = this.bare.quietly ?? {};
     if (
       reading &&
-      /read|get_|peek_|at_end/.test(this.taken) &&
+      mayCall(this.taken, 'read get_ peek_ at_end') &&
       (!trial.input || needsStandardInput(trial)) &&
       trial.captureOutput
     ) {

@@ -1,7 +1,9 @@
 // A dialect case that stops passing because the system has come round to the standard.
 import type { Connection, Outcome } from '../../adapters/adapter.js';
 import { subsumes } from '../../terms/compare.js';
-import { Compound, isCompound, type Term, Var, argumentsOf } from '../../terms/term.js';
+import { Compound, indicatorOf, isCompound, operands, Var } from '../../terms/term.js';
+import { outlineOf } from '../../terms/text/outline.js';
+import { mentions } from '../../terms/text/scan.js';
 import { patternOf } from '../cases/from-outcome.js';
 import { authorityOf, type SavedCase } from '../cases/saved-case.js';
 import { patternOrNothing } from '../input/term-text.js';
@@ -11,25 +13,22 @@ import { vocabularyDeviations } from '../judge/vocabulary-rules.js';
 import { CATALOGUE } from '../standard/catalogue.js';
 import type { Edition } from '../standard/editions.js';
 import { indicatorOfEntry } from '../standard/entry.js';
-import { nameIn, usesIn } from './causes/subject.js';
 import type { Change, Changes } from './changes.js';
+
 const TIMEOUT_MS = 5000;
 
 /** The goal ends in `Formal \= ISO_ERROR`, so its failure says that the error now comes. */
 function deniesIsoError({ goal }: SavedCase, standard: Edition): boolean {
-  let last: Term | undefined = patternOrNothing(goal);
-  while (isCompound(last, ',', 2)) last = argumentsOf(last!)[1];
-  if (!isCompound(last, '\\=', 2) || !goal.includes('catch(')) return false;
-  return vocabularyDeviations(new Compound('error', [argumentsOf(last!)[1]!, new Var()]), standard).length === 0;
+  const last = operands(patternOrNothing(goal) ?? 'true', ',').at(-1);
+  if (!isCompound(last, '\\=', 2) || !mentions(goal, 'catch')) return false;
+  return vocabularyDeviations(new Compound('error', [last.args[1], new Var()]), standard).length === 0;
 }
 
 /** The engine has no word on a system's own built-in: to lose one is a regression. */
 function isStandard(testCase: SavedCase): boolean {
-  const known = new Set(CATALOGUE.map(indicatorOfEntry));
-  const { goal, expression, directive } = usesIn(testCase);
-  const isDefined = (indicator: string): boolean =>
-    (testCase.program ?? '').split('\n').some((line) => line.startsWith(nameIn(indicator)));
-  return goal.size > 0 && [...goal, ...expression, ...directive].every((used) => known.has(used) || isDefined(used));
+  const { uses, defines } = outlineOf(testCase);
+  const known = new Set([...CATALOGUE.map(indicatorOfEntry), ...defines.map(({ head }) => indicatorOf(head))]);
+  return uses.some(({ line }) => line === undefined) && uses.every(({ term }) => known.has(indicatorOf(term)));
 }
 
 async function outcomeOn(engine: Connection, testCase: SavedCase): Promise<Outcome | undefined> {

@@ -2,11 +2,11 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Node } from 'yaml';
 import type { Implementation } from '../../adapters/adapter.js';
-import { BARE, type Bare, bareArgs } from '../../adapters/systems/bare.js';
-import type { System } from '../../adapters/systems/system.js';
+import { bareArgs } from '../../adapters/systems/bare.js';
 import { EMBEDDED, SYSTEMS, bundled, reach } from '../../adapters/systems/registry.js';
-import { readText } from '../input/text-file.js';
+import type { System } from '../../adapters/systems/system.js';
 import { InputError } from '../input/input-error.js';
+import { readText } from '../input/text-file.js';
 import { type Fields, FILE_LIMITS, YamlFile } from '../input/yaml-file.js';
 
 const DEFAULT_FILES = ['catchball.yaml', 'catchball.yml'];
@@ -27,6 +27,8 @@ const IMPLEMENTATION_KEYS = [
 /** An entry with one of these ids starts from that system even with a command of its own. Other shims need theirs. */
 const ALWAYS_A_BASE = ['swi', 'swi-iso', 'gnu', 'als'];
 
+const ANY_ADDRESS = new RegExp(SYSTEMS.flatMap(({ addresses }) => addresses?.source ?? []).join('|'), 'g');
+
 export interface Sources {
   /** The configuration file; by default catchball.yaml in the working folder, if there is one. */
   config?: string;
@@ -37,7 +39,6 @@ export interface Sources {
 interface Entry {
   system: System;
   image?: string;
-  bare?: Bare;
 }
 
 /** The built-in implementations and those that the configuration adds or replaces. */
@@ -47,7 +48,7 @@ export function knownImplementations({ config, container }: Sources = {}): Imple
   for (const entry of path === undefined ? [] : readConfig(path)) {
     entries.set(entry.system.id, { ...entry, system: { ...entry.system, config } });
   }
-  const systems = [...entries.values()].map(({ system, image, bare }) => reach(system, image ?? container, bare));
+  const systems = [...entries.values()].map(({ system, image }) => reach(system, image ?? container));
   return [bundled, ...systems, ...EMBEDDED.filter(({ id }) => !entries.has(id))];
 }
 
@@ -89,15 +90,17 @@ function readEntry(file: YamlFile, id: string, node: Node): Entry {
   if (bareWords && !bareWords.some((word) => word.includes('{file}'))) {
     file.refuse(fields.get('bare')!, 'bare must be a list of arguments, with "{file}" for the file to load');
   }
-  const baseBare = base && BARE[base.id];
-  const usualBareArgs = commandProgram === undefined ? baseBare!.args : bareArgs(commandArgs);
+  const usualBareArgs = commandProgram === undefined ? base!.bare.args : bareArgs(commandArgs);
   return {
     image,
-    bare: { ...baseBare, args: [...flags, ...(bareWords ?? usualBareArgs)] },
     system: {
       ...base,
       id,
       base: base?.id,
+      family: base?.family ?? base?.id,
+      bare: { ...base?.bare, args: [...flags, ...(bareWords ?? usualBareArgs)] },
+      // With no base it may be any of the systems, or write as one does.
+      addresses: base ? base.addresses : ANY_ADDRESS,
       name: text('name') ?? base?.name ?? id,
       installHint: `check ${id} in ${file.name}`,
       program: program.includes('/') && image === undefined ? resolve(dirname(file.name), program) : program,

@@ -11,13 +11,6 @@ export function sourceOf(testCase: SavedCase): string | undefined {
   return authority === 'iso' || authority === 'own' ? testCase.iso && `ISO ${testCase.iso}` : `part ${authority}`;
 }
 
-/** The goal with its full stop, placed where neither a comment nor a symbol swallows it. */
-export function goalToPaste(goal: string): string {
-  if (goal === '') return '';
-  if (/%[^\n]*$/.test(goal)) return `${goal}\n.`;
-  return /[-+*/\\^<>=~:.?@#&$]$/.test(goal) ? `${goal} .` : `${goal}.`;
-}
-
 /** What the goal needs around it, as label and text. */
 export function settingOf({ load = [], program, input, files = {} }: SavedCase): [string, string][] {
   const setting = load.map((name): [string, string] => ['load', name]);

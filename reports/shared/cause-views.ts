@@ -1,7 +1,7 @@
 import { causesOf } from '../../harness/results/causes/index.js';
 import { type Cause, isFailure, type Result, type Results } from '../../harness/results/results.js';
 import { type Cell, cellsOf } from '../../harness/results/rows.js';
-import { goalToPaste } from './case-words.js';
+import { goalToPaste } from '../../terms/text/scan.js';
 
 /** A cause with what it refers to. */
 export interface CauseView extends Cause {

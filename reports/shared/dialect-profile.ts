@@ -6,7 +6,8 @@ import { DIALECT_VOCABULARIES } from '../../harness/standard/vocabulary/index.js
 import { isoVocabulary } from '../../harness/standard/vocabulary/iso.js';
 import { type Slot, SLOTS } from '../../harness/standard/vocabulary/vocabulary.js';
 import { classOf } from '../../terms/error-term.js';
-import { Compound, EMPTY_LIST, isCompound, LIST_CELL, type Term, Var } from '../../terms/term.js';
+import { Compound, EMPTY_LIST, isCompound, LIST_CELL, nameOf, type Term, Var } from '../../terms/term.js';
+import { outlineOf, type Use } from '../../terms/text/outline.js';
 import { formatAtom } from '../../terms/writer.js';
 import { errorParts } from './row-groups.js';
 import { rulesOf } from './scores.js';
@@ -72,8 +73,11 @@ function wordsIn(formal: Term, slot: WordList['slot']): string[] {
 }
 
 /** An error that the case builds itself, with throw/1 or a helper such as type_error/2, is not the system's. */
-function throwsItsOwn({ testCase: { goal, program = '' } }: Cell): boolean {
-  return /\bthrow\(\s*error\(|^[a-z]+_error\(/.test(`${goal} ${program}`);
+function throwsItsOwn({ testCase }: Cell): boolean {
+  const builds = ({ role, term }: Use): boolean =>
+    role === 'goal' &&
+    (isCompound(term, 'throw', 1) ? isCompound(term.args[0], 'error', 2) : nameOf(term).endsWith('_error'));
+  return outlineOf(testCase).uses.some(builds);
 }
 
 /** An implementation with no dialect is held against the standard's own lists. */

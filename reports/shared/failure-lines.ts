@@ -1,9 +1,10 @@
 import { exceptionFor } from '../../harness/cases/case.js';
 import type { Cell } from '../../harness/results/rows.js';
-import { goalToPaste, settingOf } from './case-words.js';
+import { goalToPaste } from '../../terms/text/scan.js';
+import { settingOf } from './case-words.js';
+import { plain, plainBlock } from './escape.js';
 import { contrastOf, outcomeInWords } from './expected-and-observed.js';
 import type { Marked } from './marked-text.js';
-import { plain, plainBlock } from './escape.js';
 import { commandFor, type RunSettings } from './rerun-command.js';
 import { baselineInWords, confirmationInWords, deviationsToShow, ruleInWords } from './result-words.js';
 import { faultsOf } from './scores.js';

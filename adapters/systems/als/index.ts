@@ -13,6 +13,9 @@ export const als: System = {
   args: ['-q', '-b', '-no_obp', '-no_dot_alspro', '{driver}', '-g', 'catchball:{goal}'],
   shim: () => readAdapterFile('systems', 'als', 'shim.pl'),
   epilogue: 'endmod.',
+  bare: { args: ['-q', '-b', '-no_obp', '-no_dot_alspro', '{file}', '-g', '{goal}'], lacksInitialization: true },
+  // The running number in a stream term that it has written into a message.
+  addresses: /(?<=\|(?:no)?output\],(?:true|false),)\d+/g,
   bytes: true,
   fatal: /Fatal error.*|Execution aborted.*/i,
 };

@@ -1,8 +1,22 @@
 import { readAdapterFile } from '../../driver/compose.js';
+import { type Bare, libraries, partFacts } from '../bare.js';
 import type { System } from '../system.js';
 
 /** With `-f` it skips ~/.ciaorc, and also the package that makes the ISO built-ins visible. */
-export const CIAO_IN_ISO_MODE = ['-f', '-q', '--iso-strict', '-e', 'use_package(default_iso_strict)'];
+const CIAO_IN_ISO_MODE = ['-f', '-q', '--iso-strict', '-e', 'use_package(default_iso_strict)'];
+
+const bare: Bare = {
+  args: [...CIAO_IN_ISO_MODE, '-e', "ensure_loaded('{file}')", '-e', '{goal}'],
+  consult: 'ensure_loaded',
+  // The top level expands a goal such as phrase/3 before it calls it.
+  query: { directive: "multifile('$shell_call_in_mod'/2)", call: "'$shell_call_in_mod'(_, GOAL)" },
+  importsPerFile: true,
+  chatter: /^Note: module .*\n/gm,
+  parts: {
+    dcg: ['use_package([default_iso_strict, library(dcg/dcg_phrase)])'],
+    prologue: libraries('lists', 'between', 'hiordlib'),
+  },
+};
 
 export const ciao: System = {
   id: 'ciao',
@@ -10,7 +24,8 @@ export const ciao: System = {
   installHint: 'install it from https://ciao-lang.org and put ciaosh on PATH',
   program: 'ciaosh',
   args: [...CIAO_IN_ISO_MODE, '-e', "ensure_loaded('{driver}')", '-e', '{goal}'],
-  shim: () => readAdapterFile('systems', 'ciao', 'shim.pl'),
+  shim: () => readAdapterFile('systems', 'ciao', 'shim.pl') + partFacts(bare),
+  bare,
   bytes: true,
   hangsInForks: true,
   loadErrors: { syntax: /^ERROR: .*syntax error[^]*?(?=\n\}$|\nERROR|\nWARNING)/m, other: /^ERROR: .*/m },

@@ -19,11 +19,6 @@ cb_part(Part) :-
     set_fact(default_package(File)),
     toplevel:use_package(File).
 
-cb_part_needs(dcg, use_package(library(dcg/dcg_phrase))).
-cb_part_needs(prologue, use_module(library(lists))).
-cb_part_needs(prologue, use_module(library(between))).
-cb_part_needs(prologue, use_module(library(hiordlib))).
-
 % A goal runs where a typed query does.
 cb_call(Goal) :- '$shell_call_in_mod'(_, Goal).
 

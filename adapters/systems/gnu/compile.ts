@@ -1,3 +1,4 @@
+import { nameIn } from '../../../terms/term.js';
 import { Tokenizer } from '../../../terms/tokenizer.js';
 import type { PlainProgram, RunHelper } from '../system.js';
 
@@ -43,7 +44,7 @@ export async function compileTogether(programs: PlainProgram[], run: RunHelper):
 function tagged({ text, defined }: PlainProgram, number: number): string | undefined {
   // GNU Prolog may end a quoted name elsewhere than our tokenizer does, and refuses an integer beyond 2^60.
   if (/\d{19}|[^\t\n -~]|\\[^+=nt]|`/.test(text) || text.includes(TAG)) return undefined;
-  const names = new Set(defined.map((indicator) => indicator.slice(0, indicator.lastIndexOf('/'))));
+  const names = new Set(defined.map((indicator) => nameIn(indicator)));
   const tokenizer = new Tokenizer(text);
   let [result, copied] = ['', 0];
   for (let token = tokenizer.next(); token.kind !== 'end_of_text'; token = tokenizer.next()) {

@@ -12,6 +12,7 @@ export const gnu: System = {
   program: 'gprolog',
   args: ARGS,
   shim: () => readAdapterFile('systems', 'gnu', 'shim.pl'),
+  bare: { args: ['--init-goal', "consult('{file}')", '--init-goal', '{goal}'], hasHelpers: true },
   bytes: true,
   async compileTogether(programs, run) {
     // Other arguments may set flags or operators, which only consult/1 passes on to the compiler.

@@ -1,5 +1,11 @@
 import { readAdapterFile } from '../../driver/compose.js';
+import { type Bare, libraries, partFacts } from '../bare.js';
 import type { System } from '../system.js';
+
+const bare: Bare = {
+  args: ['-f', '--no-add-history', '{file}', '-g', '{goal}'],
+  parts: { dcg: libraries('dcgs'), prologue: libraries('lists', 'between', 'iso_ext'), cleanup: libraries('iso_ext') },
+};
 
 export const scryerNative: System = {
   id: 'scryer-native',
@@ -7,7 +13,15 @@ export const scryerNative: System = {
   installHint: 'cargo install --locked scryer-prolog',
   program: 'scryer-prolog',
   args: ['-f', '--no-add-history', '{driver}', '-g', '{goal}', '-g', 'halt(1)'],
-  shim: () => readAdapterFile('systems', 'scryer', 'shim.pl'),
+  shim: () => readAdapterFile('systems', 'scryer', 'shim.pl') + partFacts(bare),
+  bare,
+  isSlow: true,
+  addresses: /(?<=\$stream\()0x[0-9a-f]{4,}/g,
+  // When a stream is made the current one, its alias stays taken for ever, and is listed nowhere.
+  neverShared: [
+    ['alias', 'set_input'],
+    ['alias', 'set_output'],
+  ],
   // It throws most errors of a program, but only prints those of a term expansion, as in a grammar rule.
   loadErrors: { other: /^ *(?:error|throw)\(.*/m },
   // Of a panic, only the file, line and message are the same in each run.

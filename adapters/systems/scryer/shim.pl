@@ -10,11 +10,7 @@ cb_consult(File) :- user:consult(File).
 
 cb_message(Ball, Text) :- write_term_to_chars(Ball, [quoted(true)], Chars), atom_chars(Text, Chars).
 
-cb_part(dcg) :- cb_import(dcgs).
-cb_part(prologue) :- cb_import(lists), cb_import(between), cb_import(iso_ext).
-cb_part(cleanup) :- cb_import(iso_ext).
-
-cb_import(Library) :- user:use_module(library(Library)).
+cb_part(Part) :- \+ ( cb_part_needs(Part, Directive), \+ cb_call(Directive) ).
 
 cb_call(Goal) :- call(user:Goal).
 

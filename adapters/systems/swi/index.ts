@@ -12,6 +12,12 @@ export const swi: System = {
   program: 'swipl',
   args: [...QUIET, ...START],
   shim: () => readAdapterFile('systems', 'swi', 'shim.pl'),
+  bare: {
+    args: ['-q', '-f', 'none', '-g', '{goal}', '-t', 'halt', '{file}'],
+    quietly: { reading: "prompt(_, '')", halting: 'set_prolog_flag(on_error, print)' },
+  },
+  addresses: /(?<=>\()0x[0-9a-f]{4,}/g,
+  endingBalls: ['unwind(halt(_))', 'unwind(abort)', "'$aborted'"],
   fatal: /FATAL ERROR.*|Could not allocate memory.*/,
 };
 
@@ -19,6 +25,8 @@ export const swiIso: System = {
   ...swi,
   id: 'swi-iso',
   name: 'SWI-Prolog in ISO mode',
+  family: swi.id,
+  bare: { ...swi.bare, args: ['--traditional', ...swi.bare.args], prepare: 'set_prolog_flag(iso, true)' },
   // Its manual describes it as it comes.
   dialect: undefined,
   args: [...QUIET, '--traditional', '-g', 'set_prolog_flag(iso,true)', ...START],

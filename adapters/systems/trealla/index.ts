@@ -8,6 +8,8 @@ export const treallaNative: System = {
   program: 'tpl',
   args: ['-q', '-f', '{driver}', '-g', '{goal}'],
   shim: () => readAdapterFile('systems', 'trealla', 'shim.pl'),
+  bare: { args: ['-q', '-f', '{file}', '-g', '{goal}'] },
+  addresses: /(?<=>\()0x[0-9a-f]{4,}/g,
   loadErrors: {
     syntax: /Error: syntax error.*/,
     other: /^Error: .*|^ {3}(?:error\(|throw\().*|Warning: Initialization goal exception.*/m,

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
+import { mentions } from '../../../terms/text/scan.js';
 import type { Trial } from '../../adapter.js';
 import type { Driver } from '../../driver/compose.js';
-import { type JobPlace, loadsFiles, quote, writeJob } from '../../driver/job.js';
 import { footprintOf } from '../../driver/footprint.js';
 import type { Change } from '../../driver/harmless.js';
+import { type JobPlace, loadsFiles, quote, writeJob } from '../../driver/job.js';
 import { needsStandardInput } from '../../driver/standard-input.js';
 import type { System } from '../../systems/system.js';
 import { type Launch, REPLIES_FILE } from './host.js';
@@ -147,7 +148,7 @@ function requestsFor({ jobs, changes = [] }: Group, terms: string[], forked: boo
 
 /** Of the harmless built-ins, only open reaches a file. */
 function needsFolder({ goal, program }: Trial, { changes }: Group): boolean {
-  return changes === undefined || (changes.includes('streams') && `${goal} ${program}`.includes('open'));
+  return changes === undefined || (changes.includes('streams') && mentions(`${goal} ${program}`, 'open'));
 }
 
 function layOutFolder(home: string, trial: Trial, folders: Set<string>, files: Map<string, string>): void {

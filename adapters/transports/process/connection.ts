@@ -3,13 +3,13 @@ import type { Term } from '../../../terms/term.js';
 import type { Connection, Mode, OnOutcome, Outcome, Trial, Unsupported } from '../../adapter.js';
 import { carrySetUp } from '../../driver/chain.js';
 import { composeDriver } from '../../driver/compose.js';
-import type { Greeting } from '../../driver/replies.js';
 import { footprintOf } from '../../driver/footprint.js';
+import type { Greeting } from '../../driver/replies.js';
 import { needsStandardInput } from '../../driver/standard-input.js';
+import type { System } from '../../systems/system.js';
 import { type Batch, type Job, type Launcher, jobsOf, planLaunch, watchesLoad } from './batch.js';
 import { askUnused, greet } from './greet.js';
 import type { Host } from './host.js';
-import type { System } from '../../systems/system.js';
 import { type Knowledge, changesOf, planBatches } from './plan.js';
 import { runToEnd } from './run-to-end.js';
 import { BatchWatch } from './watch.js';
@@ -51,7 +51,7 @@ class ProcessConnection implements Connection {
     greeting: Greeting,
   ) {
     ({ version: this.version, flags: this.flags } = greeting);
-    this.knowledge = { abilities: greeting.abilities, unused: new Set() };
+    this.knowledge = { abilities: greeting.abilities, unused: new Set(), neverShared: launcher.system.neverShared };
   }
 
   async run(trials: readonly Trial[], mode: Mode, onOutcome: OnOutcome): Promise<void> {

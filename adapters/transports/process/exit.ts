@@ -1,9 +1,10 @@
+import { mentions, wordsIn } from '../../../terms/text/scan.js';
 import type { Outcome, Trial, Unsupported } from '../../adapter.js';
 import { footprintOf } from '../../driver/footprint.js';
 import { REPLY_LOST, driverStopped, trouble } from '../../driver/trouble.js';
+import type { System } from '../../systems/system.js';
 import { type Launcher, commandOf } from './batch.js';
 import { type Exit, shellWord } from './host.js';
-import type { System } from '../../systems/system.js';
 
 const SHOWN_LINES = 8;
 const SHOWN_WIDTH = 300;
@@ -17,8 +18,10 @@ export function outcomeOfExit(exit: Exit, system: System, trial: Trial): Outcome
   if (DRIVER_FINISHED.test(exit.errors)) return trouble(REPLY_LOST);
   const complaint = system.fatal?.exec(exit.errors)?.[0];
   if (complaint !== undefined) return { kind: 'crashed', detail: complaint.trim().slice(0, 200) };
-  // A goal that keeps to the harmless built-ins cannot have called halt, but SWI-Prolog has balls that do the same.
-  const mayHalt = footprintOf(trial)?.unknownNames.length !== 0 || /halt|abort/.test(trial.goal + trial.program);
+  // A goal that keeps to the harmless built-ins cannot have called halt, but it may throw a ball that does the same.
+  const ending = (system.endingBalls ?? []).flatMap(wordsIn);
+  const mayHalt =
+    footprintOf(trial)?.unknownNames.length !== 0 || mentions(`${trial.goal} ${trial.program}`, ...ending);
   if (exit.status === undefined || !mayHalt) return { kind: 'crashed', detail: describeExit(exit) };
   return { kind: 'halted', status: exit.status };
 }

@@ -1,7 +1,9 @@
+import { mentions } from '../../../terms/text/scan.js';
 import type { Trial } from '../../adapter.js';
 import { footprintOf } from '../../driver/footprint.js';
 import type { Change } from '../../driver/harmless.js';
 import type { Ability } from '../../driver/replies.js';
+import type { System } from '../../systems/system.js';
 import type { Batch, Group, Job } from './batch.js';
 
 /** Few enough that atoms left by earlier goals cannot fill a fixed table. */
@@ -9,16 +11,18 @@ const SHARED_JOBS = 200;
 /** In the order in which they are put back: an operator or flag may stand in the way of the rest. */
 const CHANGES: readonly Change[] = ['syntax', 'streams', 'predicates'];
 
-export interface Knowledge {
+export interface Knowledge extends Pick<System, 'neverShared'> {
   abilities: ReadonlySet<Ability>;
   /** Names of which the system has said that it has no use for them. */
   unused: ReadonlySet<string>;
 }
 
 /** What must be put back after a trial for another to follow it, or undefined if none may. */
-export function changesOf(trial: Trial, { abilities, unused }: Knowledge): Change[] | undefined {
+export function changesOf(trial: Trial, { abilities, unused, neverShared = [] }: Knowledge): Change[] | undefined {
   const footprint = footprintOf(trial);
   if (footprint === undefined) return undefined;
+  if (neverShared.some((words) => words.every((word) => mentions(`${trial.goal} ${trial.program}`, word))))
+    return undefined;
   for (const name of footprint.unknownNames) if (!unused.has(name)) return undefined;
   const changes = CHANGES.filter((change) => footprint.changes.includes(change));
   return changes.every((change) => abilities.has(change)) ? changes : undefined;

@@ -41,7 +41,7 @@ export class BatchWatch {
   ) {
     this.jobs = jobsOf(batch);
     for (const group of batch.groups) this.groupEnds.push((this.groupEnds.at(-1) ?? 0) + group.jobs.length);
-    this.scrub = scrubber(context.folder, context.driver.secret);
+    this.scrub = scrubber(context.folder, context.driver.secret, context.system.addresses);
   }
 
   /** Gives false when the process has nothing more to do. `asOf` is a time before the poll began. */
@@ -184,6 +184,6 @@ export class BatchWatch {
     this.current = job;
     this.since = performance.now();
     this.builder = new OutcomeBuilder();
-    this.scrub = scrubber(this.context.folder, this.context.driver.secret);
+    this.scrub = scrubber(this.context.folder, this.context.driver.secret, this.context.system.addresses);
   }
 }

@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { type Connection, type Implementation, Unavailable } from '../../adapter.js';
 import { packagePath } from '../../own-package.js';
+import type { System } from '../../systems/system.js';
 import { connectThread } from './connection.js';
 
 /** What a build's worker gets as its `workerData`. */
@@ -16,6 +17,8 @@ export interface Installed<Image = unknown> {
 
 interface Build extends Pick<Implementation, 'id' | 'name' | 'base'> {
   package: string;
+  /** The system that it is a build of, where catchball knows that as a program too. */
+  of?: System;
   /** Its folder under adapters/systems, when that is not its id. */
   folder?: string;
   /** The oldest release that works. A newer one is taken if its worker finds in it all that it needs. */
@@ -30,11 +33,13 @@ const HEAP_MEGABYTES = 256;
 /** One size for all, so that they run the same cases. */
 const SAMPLE_SIZE = 2200;
 
-export function npmBuild({ package: name, folder, oldest, tested, behind = {}, ...build }: Build): Implementation {
+export function npmBuild({ package: name, folder, oldest, tested, behind = {}, of, ...build }: Build): Implementation {
   const find = (): Installed | undefined => findPackage(name, [packagePath(), process.cwd()]);
   return {
     ...build,
     model: false,
+    family: of?.id,
+    isSlow: true,
     sampleSize: SAMPLE_SIZE,
     installHint: `npm install ${name}`,
     get behind(): string | undefined {
@@ -48,7 +53,7 @@ export function npmBuild({ package: name, folder, oldest, tested, behind = {}, .
       const refusal = (why: string): Unavailable =>
         new Unavailable('start', `catchball cannot run ${release}: ${why}; try npm install ${name}@${tested}`);
       if (isOlder(data.version, oldest)) throw refusal(`it needs ${oldest} or later`);
-      const spec = { entry: folder ?? build.id, data, heapMegabytes: HEAP_MEGABYTES };
+      const spec = { entry: folder ?? build.id, data, heapMegabytes: HEAP_MEGABYTES, addresses: of?.addresses };
       const connection = await connectThread(spec).catch((error: unknown) => {
         throw error instanceof Unavailable ? refusal(error.message.split('\n')[0]!.slice(0, 200)) : error;
       });

@@ -16,6 +16,7 @@ export interface ThreadSpec {
   /** Its `workerData`. */
   data?: object;
   heapMegabytes?: number;
+  addresses?: RegExp;
 }
 
 const HEAP_MEGABYTES = 1024;
@@ -33,7 +34,8 @@ export class Thread {
   private onMessage: (message: Message) => void = () => {};
   private onEnd: (why: string) => void = () => {};
 
-  constructor({ entry, data, heapMegabytes = HEAP_MEGABYTES }: ThreadSpec) {
+  constructor(private readonly spec: ThreadSpec) {
+    const { entry, data, heapMegabytes = HEAP_MEGABYTES } = spec;
     this.worker = withOwnLimits(
       () =>
         new Worker(packagePath('dist', `${entry}-worker.cjs`), {
@@ -91,7 +93,8 @@ export class Thread {
         () => done,
         (inTrial) => finish(inTrial ? { kind: 'timed-out' } : trouble(`its thread ${TOO_SLOW}`)),
       );
-      this.onMessage = (message) => message.type === 'finished' && finish(outcomeOf(message.attempt), message.last);
+      this.onMessage = (message) =>
+        message.type === 'finished' && finish(outcomeOf(message.attempt, this.spec), message.last);
       this.onEnd = (detail) => finish({ kind: 'crashed', detail });
       this.worker.postMessage({ trials, mode, clock: clock.memory } satisfies Request);
     });
@@ -109,9 +112,9 @@ export class Thread {
   }
 }
 
-function outcomeOf(attempt: Attempt): Outcome | Unsupported {
+function outcomeOf(attempt: Attempt, { addresses }: ThreadSpec): Outcome | Unsupported {
   if (attempt.kind !== 'replied') return attempt;
-  const scrub = attempt.secret === undefined ? undefined : scrubber(VIRTUAL_SCRATCH, attempt.secret);
+  const scrub = attempt.secret === undefined ? undefined : scrubber(VIRTUAL_SCRATCH, attempt.secret, addresses);
   const builder = new OutcomeBuilder();
   try {
     for (const line of attempt.lines) {

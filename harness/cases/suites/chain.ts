@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
+import type { Passage } from '../../../terms/text/clauses.js';
 import type { Case } from '../case.js';
-import type { Passage } from './clauses.js';
 import { missingFile, type Neighbours } from './neighbours.js';
 
 /** What a format makes of one test. */

@@ -1,7 +1,7 @@
 import { lstatSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { splitClauses, type Clause, type Passage } from '../../../terms/text/clauses.js';
 import { systemCause } from '../../input/text-file.js';
-import { splitClauses, type Clause, type Passage } from './clauses.js';
 
 const MAX_FILES = 200;
 const MAX_MEGABYTES = 8;

@@ -2,15 +2,15 @@ import { createHash } from 'node:crypto';
 import { parse } from 'node:path';
 import type { Node } from 'yaml';
 import { PARTS } from '../../../adapters/adapter.js';
+import { bareGoal } from '../../../terms/text/scan.js';
+import type { Problem } from '../../input/input-error.js';
+import { YamlFile } from '../../input/yaml-file.js';
 import { EDITIONS } from '../../standard/editions.js';
 import { type Case, DIALECTS, MAX_TIMEOUT_SECONDS } from '../case.js';
 import type { Sources } from '../sources.js';
-import type { Problem } from '../../input/input-error.js';
 import { EXPECTATION_KEYS, readExceptions, readExpectations } from './expectations.js';
 import { LoadedFiles } from './loaded-files.js';
 import { prologAdvice, prologTerm, prologText } from './prolog-scalar.js';
-import { bareGoal } from '../../input/prolog-scan.js';
-import { YamlFile } from '../../input/yaml-file.js';
 
 export const CASE_KEYS = [
   ...(['id', 'goal', ...EXPECTATION_KEYS, 'more', 'output', 'for'] as const),

@@ -2,10 +2,10 @@ import type { Node } from 'yaml';
 import type { Answer } from '../../../adapters/adapter.js';
 import { LIMITS } from '../../../adapters/limits.js';
 import type { Var } from '../../../terms/term.js';
+import { isVariableName, scan } from '../../../terms/text/scan.js';
+import type { Fields, YamlFile } from '../../input/yaml-file.js';
 import type { Expectation } from '../case.js';
 import { prologTerm } from './prolog-scalar.js';
-import { scan } from '../../input/prolog-scan.js';
-import type { Fields, YamlFile } from '../../input/yaml-file.js';
 
 const SINGLE_KEYS = ['catch', 'succeeds', 'fails', 'answers', 'halts', 'loops', 'load_error'] as const;
 export const EXPECTATION_KEYS = [...SINGLE_KEYS, 'one_of'] as const;
@@ -127,7 +127,7 @@ function readAnswers(file: YamlFile, node: Node, goal?: string): Answer[] {
     const variables = new Map<string, Var>();
     const answer: Answer = {};
     for (const [name, value] of file.attempt(() => file.map(item, 'an answer')) ?? []) {
-      if (!/^(?:\p{Lu}|_(?!$))/u.test(name) || words?.has(name) === false) {
+      if (!isVariableName(name) || words?.has(name) === false) {
         file.report(value, `answers: "${name}" is not a named variable of the goal`);
       } else {
         file.attempt(() => (answer[name] = prologTerm(file, value, name, variables)));

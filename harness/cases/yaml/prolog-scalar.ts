@@ -1,8 +1,8 @@
 import type { Node, Scalar } from 'yaml';
 import { PrologSyntaxError, orSyntaxError } from '../../../terms/reader.js';
 import type { Term, Var } from '../../../terms/term.js';
-import { scan } from '../../input/prolog-scan.js';
-import { readPattern, patternOrNothing } from '../../input/term-text.js';
+import { scan } from '../../../terms/text/scan.js';
+import { patternOrNothing, readPattern } from '../../input/term-text.js';
 import { type YamlFile, asBlock } from '../../input/yaml-file.js';
 
 /** Prolog text from a scalar, refused where YAML has quietly changed what was written. */

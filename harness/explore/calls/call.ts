@@ -1,11 +1,11 @@
 import { parseTerm } from '../../../terms/reader.js';
 import { Compound, type Term, Var, isCompound } from '../../../terms/term.js';
 import { subterms, termVariables } from '../../../terms/walk.js';
-import { type Fault, UNSETTLED, pairIn } from '../../standard/arguments/faults.js';
+import { type Fault, isUnsettled, pairIn } from '../../standard/arguments/faults.js';
 import { CLAUSES, fixtureOf } from '../../standard/arguments/fixtures.js';
 import { type Random, seeded } from '../../standard/arguments/generators.js';
+import type { Entry, Settled } from '../../standard/entry.js';
 import { goalText } from '../goal-text.js';
-import type { Settled, Entry } from '../../standard/entry.js';
 
 /** One call of a built-in, with the faults that its entry finds in it. */
 export interface Call {
@@ -34,7 +34,7 @@ export function callOf(entry: Entry, args: Term[]): Call | undefined {
   if (!entry.shares && new Set(variables).size < variables.length) return undefined;
   const faults = [...entry.kinds.flatMap((kind, at) => kind.check(args[at]!)), ...(entry.conditions?.(...args) ?? [])];
   const settled = faults.length > 0 ? 'truth' : (entry.settled?.(...args) ?? 'answers');
-  if (faults.includes(UNSETTLED) || settled === 'nothing') return undefined;
+  if (faults.some(isUnsettled) || settled === 'nothing') return undefined;
   return { entry, args, faults, settled, ...spell(entry, args, settled === 'answers') };
 }
 

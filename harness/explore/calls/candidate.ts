@@ -2,6 +2,7 @@ import type { Outcome, Trial } from '../../../adapters/adapter.js';
 import { isVariant } from '../../../terms/compare.js';
 import { classOf, formalOf } from '../../../terms/error-term.js';
 import { Compound, type Term, Var, compound } from '../../../terms/term.js';
+import { mentions } from '../../../terms/text/scan.js';
 import { subterms, termVariables } from '../../../terms/walk.js';
 import { type Expectation } from '../../cases/case.js';
 import { expectationOf } from '../../cases/from-outcome.js';
@@ -93,7 +94,7 @@ function differsInLastDigits({ expected: [expectation] }: Draft, outcome: Outcom
 function isThrownByGoal({ goal, args }: Call, outcome: Outcome): boolean {
   if (outcome.kind !== 'threw') return false;
   const formal = formalOf(outcome.ball);
-  if (formal === undefined) return goal.includes('throw(');
+  if (formal === undefined) return mentions(goal, 'throw');
   if (formal === 'instantiation_error') return args.flatMap(termVariables).length > 0;
   return classOf(formal) === 'existence_error/2' && goal.includes('no_such');
 }

@@ -1,3 +1,4 @@
+import { namesIndicator } from '../../cases/uses.js';
 import { InputError } from '../../input/input-error.js';
 import { nearest } from '../../input/nearest.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
@@ -11,8 +12,7 @@ export const EXPLORED: readonly Entry[] = CATALOGUE.filter(
 /** The entries that `Name/Arity` or `Name` picks; all of them when nothing is named. */
 export function pickEntries(wanted: readonly string[] = []): readonly Entry[] {
   if (wanted.length === 0) return EXPLORED;
-  const picks = (text: string, entry: Entry): boolean =>
-    [entry.name, indicatorOfEntry(entry)].includes(text.trim().replace(/^[('](.+)[)'](?=\/\d+$|$)/, '$1'));
+  const picks = (text: string, entry: Entry): boolean => namesIndicator(text.trim(), indicatorOfEntry(entry));
   const problems = wanted
     .filter((text) => !EXPLORED.some((entry) => picks(text, entry)))
     .map((text) => {

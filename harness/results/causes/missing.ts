@@ -1,6 +1,7 @@
 // A built-in that the implementation lacks, and what that drags down.
+import { nameIn } from '../../../terms/term.js';
+import { usesOf } from '../../cases/uses.js';
 import type { Cell } from '../rows.js';
-import { nameIn, usesIn } from './subject.js';
 import type { Member, Symptom } from './title.js';
 
 function lacked({ result }: Cell): string | undefined {
@@ -30,7 +31,7 @@ export function draggedDown(members: readonly Member[]): Member[] {
     const text = `${testCase.goal} ${testCase.program ?? ''}`;
     const mayHide = text.includes('catch(') || result.outcome?.ball?.startsWith('error(existence_error(procedure,');
     if (missing.size === 0 || result.verdict !== 'fail' || lacked(member.cell) || !mayHide) return member;
-    const { goal, expression } = usesIn(testCase);
+    const { goal, expression } = usesOf(testCase);
     const symptom = [...goal, ...expression].map((indicator) => missing.get(indicator)).find(Boolean);
     return symptom ? { ...member, symptom: { ...symptom, indirect: true } } : member;
   });

@@ -1,6 +1,7 @@
 // What a case is about, and so where a fix would go.
+import { nameIn } from '../../../terms/term.js';
 import type { SavedCase } from '../../cases/saved-case.js';
-import { type Uses, usesOf } from '../../cases/uses.js';
+import { usesOf } from '../../cases/uses.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
 import type { Entry } from '../../standard/entry.js';
 
@@ -65,17 +66,9 @@ function lookUp(table: ReadonlyMap<string, string>, subclause: string = ''): str
   return table.get(subclause) ?? lookUp(table, subclause.split('.').slice(0, -1).join('.'));
 }
 
-export function nameIn(indicator: string): string {
-  return indicator.replace(/\/\d+$/, '');
-}
-
-export function usesIn({ id, file, line, goal, program }: SavedCase): Uses {
-  return usesOf({ id, file, line, goal, program, expected: [], tags: [] });
-}
-
 /** The last thing that the goal calls or evaluates for its own sake. */
 function mainIndicator(testCase: SavedCase): string | undefined {
-  const { goal, expression } = usesIn({ ...testCase, program: undefined });
+  const { goal, expression } = usesOf({ ...testCase, program: undefined });
   const called = [...goal].findLast((indicator) => !SCAFFOLDING.has(nameIn(indicator)));
   return called ?? [...expression][0] ?? [...goal].at(-1);
 }

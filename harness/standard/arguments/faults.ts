@@ -1,15 +1,29 @@
 import { Compound, EMPTY_LIST, LIST_CELL, type Term, Var, compound, isCompound } from '../../../terms/term.js';
 import type { Edition } from '../editions.js';
+import type { OpenPointName } from '../open/points.js';
 
 /** An error condition that a goal meets. */
 export interface Fault {
   /** The first arguments of `error/2` that may report it; several where the standard can be read in several ways. */
   errors: Term[];
   since?: Edition;
+  /** The standard leaves it to the system whether this is a fault. */
+  open?: OpenPointName;
 }
 
-/** The standard does not settle what the goal does, or the goal is not safe to run. It is left out. */
-export const UNSETTLED: Fault = { errors: [] };
+export function leftOpen(point: OpenPointName): Fault {
+  return { errors: [], open: point };
+}
+
+/** The standard may settle the call, but the table of built-ins does not know how. */
+export const UNCHARTED: Fault = { errors: [] };
+/** The call is not to be generated, whatever the standard says of it: it could halt, hang or touch a file. */
+export const UNSAFE: Fault = { errors: [] };
+
+/** Whether this is one of the three kinds of fault that name no error. */
+export function isUnsettled({ errors }: Fault): boolean {
+  return errors.length === 0;
+}
 
 export function fault(name: string, ...args: Term[]): Fault {
   return { errors: [args.length === 0 ? name : new Compound(name, args)] };
@@ -34,7 +48,7 @@ export function either(...readings: Fault[]): Fault {
 }
 
 export function since(edition: Edition, found: Fault): Fault {
-  return found === UNSETTLED ? found : { ...found, since: edition };
+  return isUnsettled(found) ? found : { ...found, since: edition };
 }
 
 export function when(holds: boolean, ...faults: Fault[]): Fault[] {
@@ -43,10 +57,6 @@ export function when(holds: boolean, ...faults: Fault[]): Fault[] {
 
 export function isVar(term: Term | undefined): term is Var {
   return term instanceof Var;
-}
-
-export function isCallable(term: Term): term is string | Compound {
-  return typeof term === 'string' || term instanceof Compound;
 }
 
 export function indicatorTerm(term: string | Compound): Term {

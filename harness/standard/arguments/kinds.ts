@@ -1,6 +1,17 @@
 // The types of arguments that several clauses of the standard share.
 import { Compound, type Term } from '../../../terms/term.js';
-import { UNBOUND, UNSETTLED, type Fault, domainFault, fault, isVar, listParts, typeFault, when } from './faults.js';
+import {
+  type Fault,
+  UNBOUND,
+  UNSAFE,
+  domainFault,
+  fault,
+  isVar,
+  leftOpen,
+  listParts,
+  typeFault,
+  when,
+} from './faults.js';
 import { type Generator, anyOf, listEnding, listOf, listWith } from './generators.js';
 
 /**
@@ -75,10 +86,15 @@ export function isCharacter(term: Term): term is string {
   return typeof term === 'string' && term.length === 1;
 }
 
+/** Every character set that is in use has these codes. */
+export function isPlainCode(code: bigint): boolean {
+  return code > 0n && code < 127n;
+}
+
 /** Which integers are character codes is implementation defined, but for these and for those outside any set. */
 export function codeFaults(code: bigint, limit: string): Fault[] {
   if (code < 0n || code > 0x10ffffn) return [fault('representation_error', limit)];
-  return when(code < 32n || code > 126n, UNSETTLED);
+  return isPlainCode(code) ? when(code < 32n, UNSAFE) : [leftOpen('character-set')];
 }
 
 const NOT_INTEGERS = 'a 1.0 1.5 f(x) 1+1 [] [1]';

@@ -3,24 +3,23 @@ import { evaluate } from '../../../engine/arithmetic/evaluate.js';
 import { type Value, isoFloats } from '../../../engine/arithmetic/values.js';
 import { PrologError } from '../../../engine/errors.js';
 import { Compound, type Term, Var, compound, indicatorOf } from '../../../terms/term.js';
-import { words } from '../vocabulary/vocabulary.js';
 import {
   type Fault,
   UNBOUND,
-  UNSETTLED,
   fault,
   indicatorTerm,
   isVar,
+  leftOpen,
   since,
   typeFault,
   when,
 } from '../arguments/faults.js';
 import { anyOf } from '../arguments/generators.js';
 import { type Kind, kind } from '../arguments/kinds.js';
-import { type Details, indicatorOfEntry, type Entry, entries } from '../entry.js';
-import { EVAL, INST, TYPE } from '../entry.js';
+import { type Details, EVAL, type Entry, INST, TYPE, entries, indicatorOfEntry } from '../entry.js';
+import { BITWISE, isLargeAngle, mayUnderflow } from '../open/arithmetic.js';
+import { words } from '../vocabulary/vocabulary.js';
 
-const BITWISE = words('>> << /\\ \\/ \\ xor');
 const DIVIDING = words('// rem mod div');
 const ON_FLOATS = words('floor truncate round ceiling float_integer_part float_fractional_part');
 const UNDEFINED = fault('evaluation_error', 'undefined');
@@ -36,13 +35,13 @@ function operandFaults(name: string, value: Value): Fault[] {
   const needsInteger = BITWISE.includes(name) || DIVIDING.includes(name);
   // The last digits of a huge float would show in the culprit or the result.
   if ((needsInteger || ON_FLOATS.includes(name)) && typeof value === 'number' && Math.abs(value) > 2 ** 24)
-    return [UNSETTLED];
+    return [leftOpen('float-digits')];
   if (needsInteger && typeof value === 'number') return [typeFault('integer', value)];
   if (ON_FLOATS.includes(name) && typeof value === 'bigint') return [since('cor1', typeFault('float', value))];
-  // The bits of a negative integer are implementation defined, and so is the way that // rounds.
-  if (value < 0 && (BITWISE.includes(name) || name === '//')) return [UNSETTLED];
+  if (value < 0 && BITWISE.includes(name)) return [leftOpen('negative-bits')];
+  if (value < 0 && name === '//') return [leftOpen('integer-rounding')];
   const size = Math.abs(Number(value));
-  if (['sin', 'cos', 'tan'].includes(name)) return when(size > 100, UNSETTLED);
+  if (isLargeAngle(name, value)) return [leftOpen('large-angle')];
   const isUndefined =
     name === 'log' ? value <= 0 : name === 'sqrt' ? value < 0 : ['asin', 'acos'].includes(name) && size > 1;
   return when(isUndefined, UNDEFINED);
@@ -50,19 +49,19 @@ function operandFaults(name: string, value: Value): Fault[] {
 
 function powerFaults(name: string, x: Value, y: Value): Fault[] {
   if (Number(x) === 0 && y < 0) return [UNDEFINED];
-  if (x < 0 && typeof y === 'number') return [Number.isInteger(y) ? UNSETTLED : UNDEFINED];
-  if (typeof y === 'bigint' && (y > 64n || y < -64n)) return [UNSETTLED];
+  if (x < 0 && typeof y === 'number') return [Number.isInteger(y) ? leftOpen('negative-base') : UNDEFINED];
+  if (typeof y === 'bigint' && (y > 64n || y < -64n)) return [leftOpen('integer-range')];
   const isFraction = name === '^' && typeof x === 'bigint' && typeof y === 'bigint' && y < 0n && x * x !== 1n;
   return when(isFraction, since('cor3', typeFault('float', x)));
 }
 
 function pairFaults(name: string, x: Value | undefined, y: Value): Fault[] {
   if (name === '/' || DIVIDING.includes(name)) return when(Number(y) === 0, ZERO_DIVISOR);
-  if (name === '<<' || name === '>>') return when(typeof y === 'bigint' && y > 16n, UNSETTLED);
+  if (name === '<<' || name === '>>') return when(typeof y === 'bigint' && y > 16n, leftOpen('wide-shift'));
   if (x === undefined) return [];
   if (name === '**' || name === '^') return powerFaults(name, x, y);
   if (name === 'atan2') return when(Number(x) === 0 && Number(y) === 0, UNDEFINED);
-  return when((name === 'min' || name === 'max') && typeof x !== typeof y, UNSETTLED);
+  return when((name === 'min' || name === 'max') && typeof x !== typeof y, leftOpen('mixed-extreme'));
 }
 
 /** Every fault of an expression, in whichever order its operands are evaluated, or else its value. */
@@ -74,7 +73,13 @@ function analyse(term: Term): Analysis {
   const faults = operands.flatMap((operand) => operand.faults);
   if (!INDICATORS.has(indicatorOf(term))) {
     // Any other name, such as e or a list, may be an extension (5.5.10).
-    return { faults: [typeFault('evaluable', indicatorTerm(term)), ...when(name !== 'no_such', UNSETTLED), ...faults] };
+    return {
+      faults: [
+        typeFault('evaluable', indicatorTerm(term)),
+        ...when(name !== 'no_such', leftOpen('further-evaluables')),
+        ...faults,
+      ],
+    };
   }
   const values = operands.map(({ value }) => value);
   faults.push(...values.flatMap((value) => (value === undefined ? [] : operandFaults(name, value))));
@@ -82,13 +87,12 @@ function analyse(term: Term): Analysis {
   if (faults.length > 0) return { faults };
   try {
     const value = evaluate(term, isoFloats);
-    const mayUnderflow = words('* / exp ** ^ atan2').includes(name) && values.every((one) => Number(one) !== 0);
-    return { faults: when(mayUnderflow && Math.abs(Number(value)) < 1e-300, UNSETTLED), value };
+    return { faults: when(mayUnderflow(name, values as Value[], value), leftOpen('underflow')), value };
   } catch (error) {
     if (!(error instanceof PrologError)) throw error;
     // Only the two ends of the floats are left, and a processor may round an underflow to zero.
     const isUnderflow = error.formal instanceof Compound && error.formal.args[0] === 'underflow';
-    return { faults: [isUnderflow ? UNSETTLED : fault('evaluation_error', 'float_overflow')] };
+    return { faults: [isUnderflow ? leftOpen('underflow') : fault('evaluation_error', 'float_overflow')] };
   }
 }
 

@@ -1,14 +1,14 @@
 // 8.16 Atomic term processing
-import { PrologSyntaxError, parseNumber, orSyntaxError } from '../../../terms/reader.js';
+import { PrologSyntaxError, orSyntaxError, parseNumber } from '../../../terms/reader.js';
 import { type Term, Var } from '../../../terms/term.js';
 import { formatAtom } from '../../../terms/writer.js';
 import {
   type Fault,
   UNBOUND,
-  UNSETTLED,
   either,
   fault,
   isVar,
+  leftOpen,
   listParts,
   since,
   typeFault,
@@ -16,8 +16,7 @@ import {
 } from '../arguments/faults.js';
 import { anyOf } from '../arguments/generators.js';
 import { ATOM, CHARACTER, CODE, COUNT, type Kind, bound, kind, list } from '../arguments/kinds.js';
-import { type Entry, entries } from '../entry.js';
-import { DOMAIN, INST, REPR, SYNTAX, TYPE } from '../entry.js';
+import { DOMAIN, type Entry, INST, REPR, SYNTAX, TYPE, entries } from '../entry.js';
 
 const NUMBER = kind('1 0 -1 12 1.5', "a '1' [] f(x) 1+1 [1]", (term) =>
   when(typeof term !== 'bigint' && typeof term !== 'number', typeFault('number', term)),
@@ -40,7 +39,7 @@ function numeralFaults(items: Term[]): Fault[] {
   const text = items.map((item) => (typeof item === 'bigint' ? String.fromCodePoint(Number(item)) : item)).join('');
   // Digit groups, exponents, radixes and the like may be an extension of the syntax (5.5.1).
   const mayBeExtension = /\d[ _]\d|\d\.?[e'box]|^\s*(?:\+|-\s)/i.test(text);
-  return isNumeral(text) ? [] : [mayBeExtension ? UNSETTLED : fault('syntax_error', new Var())];
+  return isNumeral(text) ? [] : [mayBeExtension ? leftOpen('further-syntax') : fault('syntax_error', new Var())];
 }
 
 /** atom_chars/2 and its like. */

@@ -1,13 +1,14 @@
 // 7.8, 8.8 to 8.10 and 8.15 Control, the database and all solutions
-import { Compound, type Term, compound, indicatorOf } from '../../../terms/term.js';
+import { Compound, type Term, compound, indicatorOf, isCallable } from '../../../terms/term.js';
 import { termVariables } from '../../../terms/walk.js';
 import {
   type Fault,
   UNBOUND,
-  UNSETTLED,
+  UNCHARTED,
+  UNSAFE,
   either,
   indicatorTerm,
-  isCallable,
+  isUnsettled,
   isVar,
   pairIn,
   permissionFault,
@@ -17,8 +18,7 @@ import {
 } from '../arguments/faults.js';
 import { anyOf, shaped } from '../arguments/generators.js';
 import { ATOM, COUNT, type Kind, TERM, bound, kind, list } from '../arguments/kinds.js';
-import { type Entry, entries } from '../entry.js';
-import { DOMAIN, INST, PERM, REPR, TYPE } from '../entry.js';
+import { DOMAIN, type Entry, INST, PERM, REPR, TYPE, entries } from '../entry.js';
 
 /** The only goals that a generated body calls. p/1 has two clauses, and no system defines no_such. */
 const HARMLESS = /^(?:true\/0|fail\/0|!\/0|=\/2|p\/1|throw\/1|no_such\/\d)$/;
@@ -41,7 +41,7 @@ function leavesOf(body: Term): Term[] {
 function bodyFaults(body: Term): Fault[] {
   const leaves = leavesOf(body).filter((leaf) => !isVar(leaf));
   const isUnknown = leaves.some((leaf) => isCallable(leaf) && !HARMLESS.test(indicatorOf(leaf)));
-  return [...when(isUnknown, UNSETTLED), ...when(!leaves.every(isCallable), typeFault('callable', body))];
+  return [...when(isUnknown, UNSAFE), ...when(!leaves.every(isCallable), typeFault('callable', body))];
 }
 
 const GOAL = bound(kind(BODY, NOT_BODY, bodyFaults));
@@ -52,7 +52,7 @@ const QUANTIFIED = bound(
     const goal = pairIn(term, '^')?.[1];
     if (goal === undefined) return bodyFaults(term);
     return GOAL.check(goal).map((found) =>
-      found === UNSETTLED || found === UNBOUND ? found : either(found, typeFault('callable', term)),
+      isUnsettled(found) || found === UNBOUND ? found : either(found, typeFault('callable', term)),
     );
   }),
 );
@@ -69,7 +69,7 @@ function head(refusal: (indicator: Term) => Fault): Kind {
     kind('p(_) p(1) p(3) no_such no_such(_)', '1 1.5 bagof(_,_,_) (_,_)', (term) => {
       if (!isCallable(term)) return [typeFault('callable', term)];
       if (STATIC.includes(indicatorOf(term))) return [refusal(indicatorTerm(term))];
-      return when(!/^(?:p\/1|no_such\/\d)$/.test(indicatorOf(term)), UNSETTLED);
+      return when(!/^(?:p\/1|no_such\/\d)$/.test(indicatorOf(term)), UNCHARTED);
     }),
   );
 }
@@ -98,7 +98,7 @@ const INDICATOR = bound(
     const faults = [...bound(ATOM).check(name), ...bound(COUNT).check(arity)];
     if (faults.length > 0) return faults;
     if (STATIC.includes(`${name as string}/${arity as bigint}`)) return [unmodifiable(term)];
-    return when(name !== 'p' && name !== 'no_such', UNSETTLED);
+    return when(name !== 'p' && name !== 'no_such', UNCHARTED);
   }),
 );
 
@@ -128,7 +128,7 @@ export const CONTROL: Entry[] = [
     raises: [INST, TYPE],
     // catch/3 has error conditions for its goal, and yet its catcher would take those errors.
     conditions: (goal, catcher, recovery) =>
-      when((isVar(catcher) && GOAL.check(goal).length > 0) || GOAL.check(recovery).length > 0, UNSETTLED),
+      when((isVar(catcher) && GOAL.check(goal).length > 0) || GOAL.check(recovery).length > 0, UNSAFE),
     runs: true,
     shares: true,
   }),
@@ -170,7 +170,7 @@ export const CONTROL: Entry[] = [
     [
       clause(
         head((indicator) => since('cor2', unmodifiable(indicator))),
-        (body) => when(bodyFaults(body).length > 0, UNSETTLED),
+        (body) => when(bodyFaults(body).length > 0, UNCHARTED),
       ),
     ],
     { raises: [INST, TYPE, PERM] },

@@ -1,17 +1,16 @@
 // 8.11 to 8.14.2 Streams, and input and output
-import { type Term, Var, indicatorOf, isCompound } from '../../../terms/term.js';
+import { type Term, Var, indicatorOf, isCallable, isCompound } from '../../../terms/term.js';
 import { subterms, termVariables } from '../../../terms/walk.js';
 import { termText } from '../../input/term-text.js';
-import { words } from '../vocabulary/vocabulary.js';
 import {
   type Fault,
   UNBOUND,
-  UNSETTLED,
+  UNCHARTED,
   domainFault,
   either,
   fault,
-  isCallable,
   isVar,
+  leftOpen,
   listParts,
   permissionFault,
   since,
@@ -32,8 +31,22 @@ import {
   kind,
   properList,
 } from '../arguments/kinds.js';
-import { type Details, type Raised, type Settled, type Entry, entries } from '../entry.js';
-import { DOMAIN, EXIST, INST, PERM, REPR, SYNTAX, TYPE, UNINST } from '../entry.js';
+import {
+  DOMAIN,
+  type Details,
+  EXIST,
+  type Entry,
+  INST,
+  PERM,
+  REPR,
+  type Raised,
+  SYNTAX,
+  type Settled,
+  TYPE,
+  UNINST,
+  entries,
+} from '../entry.js';
+import { words } from '../vocabulary/vocabulary.js';
 
 type Stream = Pick<Fixture, 'direction' | 'type' | 'state'>;
 /** What a built-in does with its stream. */
@@ -84,12 +97,12 @@ function stream(use: Use, isCurrent: boolean = false): Kind {
     faulty: faulty.length > 0 ? anyOf(...faulty) : undefined,
     check(term) {
       const found = streamOf(term);
-      if (found) return isOffered(found) ? useFaults(found, use) : [UNSETTLED];
-      if (isCurrent) return [UNSETTLED];
+      if (found) return isOffered(found) ? useFaults(found, use) : [UNCHARTED];
+      if (isCurrent) return [UNCHARTED];
       if (isVar(term)) return [UNBOUND];
       const notStream = domainFault('stream_or_alias', term);
       if (typeof term === 'string') return [either(fault('existence_error', 'stream', term), notStream)];
-      return [mayBeStreamTerm(term) ? UNSETTLED : notStream];
+      return [mayBeStreamTerm(term) ? leftOpen('stream-term') : notStream];
     },
   };
 }
@@ -121,7 +134,7 @@ function options(domain: string, valid: string, faulty: string): Kind {
   const option = kind(valid, `no_such no_such(true) 1 ${faulty}`, (term) => {
     if (known.includes(termText(term))) return [];
     const invalid = domainFault(domain, term);
-    if (!words(`no_such no_such(true) 1 ${faulty}`).includes(termText(term))) return [UNSETTLED];
+    if (!words(`no_such no_such(true) 1 ${faulty}`).includes(termText(term))) return [leftOpen('further-options')];
     return [termVariables(term).length > 0 ? either(UNBOUND, invalid) : invalid];
   });
   const { check, ...generators } = properList(bound(option));
@@ -129,18 +142,18 @@ function options(domain: string, valid: string, faulty: string): Kind {
     const names = listParts(term).items.filter(isCallable).map(indicatorOf);
     return new Set(names).size < names.length;
   };
-  return { ...generators, check: (term) => [...check(term), ...when(repeats(term), UNSETTLED)] };
+  return { ...generators, check: (term) => [...check(term), ...when(repeats(term), leftOpen('repeated-option'))] };
 }
 
 const STREAM_TERM = kind('fixture(text_input) fixture(binary_output)', `${NOT_STREAMS} user_input`, (term) =>
-  fixtureOf(term) ? [] : [mayBeStreamTerm(term) ? UNSETTLED : domainFault('stream', term)],
+  fixtureOf(term) ? [] : [mayBeStreamTerm(term) ? leftOpen('stream-term') : domainFault('stream', term)],
 );
 const PROPERTIES = 'input output mode(read) mode(write) mode(_) type(text) type(binary) type(_)';
 const NOT_PROPERTIES = 'no_such no_such(_) 1 mode mode(_,_)';
 const PROPERTY = kind(PROPERTIES, NOT_PROPERTIES, (term) =>
   words(NOT_PROPERTIES).includes(termText(term))
     ? [domainFault('stream_property', term)]
-    : when(!words(PROPERTIES).includes(termText(term)), UNSETTLED),
+    : when(!words(PROPERTIES).includes(termText(term)), leftOpen('further-stream-properties')),
 );
 
 /** What else is a source or sink is implementation defined, and no other file may be touched. */
@@ -148,7 +161,7 @@ const SOURCE = bound(
   kind(`'in.txt' '${NEW_FILE}'`, 'f(x)', (term) =>
     termText(term) === 'f(x)'
       ? [domainFault('source_sink', term)]
-      : when(term !== 'in.txt' && term !== NEW_FILE, UNSETTLED),
+      : when(term !== 'in.txt' && term !== NEW_FILE, leftOpen('further-sources')),
   ),
 );
 const OPENING: Kind[] = [
@@ -178,7 +191,7 @@ const POSITION: Kind = { valid: anyOf('fixture(position)'), faulty: anyOf('_ no_
 
 function positionConditions(name: Term, position: Term): Fault[] {
   if (fixtureOf(position)) return [];
-  if (!isVar(position) && position !== 'no_such') return [UNSETTLED];
+  if (!isVar(position) && position !== 'no_such') return [leftOpen('stream-position')];
   // Whether a stream can be repositioned is implementation defined.
   const refusal = when(streamOf(name) !== undefined, permissionFault('reposition', 'stream'));
   return [either(isVar(position) ? UNBOUND : domainFault('stream_position', position), ...refusal)];

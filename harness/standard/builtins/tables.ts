@@ -3,11 +3,12 @@ import { OperatorTable } from '../../../terms/operators.js';
 import { type Term, compound } from '../../../terms/term.js';
 import {
   type Fault,
-  UNSETTLED,
+  UNSAFE,
   domainFault,
   either,
   fault,
   isVar,
+  leftOpen,
   listParts,
   permissionFault,
   since,
@@ -16,8 +17,7 @@ import {
 } from '../arguments/faults.js';
 import { anyOf } from '../arguments/generators.js';
 import { ATOM, CHARACTER, type Kind, bound, choice, integer, kind, properList } from '../arguments/kinds.js';
-import { type Entry, entries } from '../entry.js';
-import { DOMAIN, INST, PERM, REPR, TYPE } from '../entry.js';
+import { DOMAIN, type Entry, INST, PERM, REPR, TYPE, entries } from '../entry.js';
 
 const STANDARD_OPERATORS = OperatorTable.standard();
 
@@ -31,7 +31,7 @@ const OPERATORS: Kind = {
   valid: anyOf('a (mod)', NAMES.valid),
   faulty: anyOf("',' '|' {}", NAMES.faulty!, NAMES.faulty!, NAMES.faulty!),
   // [] is both an empty list of names and a name that no operator may have.
-  check: (term) => (typeof term === 'string' ? when(term === '[]', UNSETTLED) : NAMES.check(term)),
+  check: (term) => (typeof term === 'string' ? when(term === '[]', leftOpen('error-condition')) : NAMES.check(term)),
 };
 
 function opConditions(priority: Term, specifier: Term, operators: Term): Fault[] {
@@ -42,7 +42,7 @@ function opConditions(priority: Term, specifier: Term, operators: Term): Fault[]
     if (name === ',') return [either(permissionFault('modify', 'operator', name), ...when(!isInfix, refusal))];
     if (name === '[]' || name === '{}') return [since('cor2', refusal)];
     if (name !== '|' && (typeof name !== 'string' || !STANDARD_OPERATORS.infix(name))) return [];
-    if (!isSpecifier || typeof priority !== 'bigint' || priority <= 0n) return [UNSETTLED];
+    if (!isSpecifier || typeof priority !== 'bigint' || priority <= 0n) return [leftOpen('error-condition')];
     if (name === '|') return when(!isInfix || priority <= 1000n, since('cor2', refusal));
     return when(specifier === 'xf' || specifier === 'yf', refusal);
   });
@@ -76,7 +76,8 @@ function flagConditions(flag: Term, value: Term): Fault[] {
   if (values === undefined) return [];
   const isWrong = !isVar(value) && !values.includes(value);
   // A system may give a flag more values, such as `true` or 1 for `on`.
-  if (isWrong && (typeof value === 'string' || typeof value === 'bigint') && value !== 'no_such') return [UNSETTLED];
+  if (isWrong && (typeof value === 'string' || typeof value === 'bigint') && value !== 'no_such')
+    return [leftOpen('further-flag-values')];
   return [
     ...when(isWrong, domainFault('flag_value', compound('+', flag, value))),
     ...when(isFixed, permissionFault('modify', 'flag', flag)),
@@ -125,7 +126,7 @@ export const TABLES: Entry[] = [
   // No goal is to halt, so there is no valid argument.
   ...entries(
     '8.17.4 halt',
-    [bound(kind('a', 'a 1.5 f(x) []', (term) => [typeof term === 'bigint' ? UNSETTLED : typeFault('integer', term)]))],
+    [bound(kind('a', 'a 1.5 f(x) []', (term) => [typeof term === 'bigint' ? UNSAFE : typeFault('integer', term)]))],
     { raises: [INST, TYPE] },
   ),
 ];

@@ -4,10 +4,10 @@ import { termVariables } from '../../../terms/walk.js';
 import {
   type Fault,
   UNBOUND,
-  UNSETTLED,
   domainFault,
   either,
   isVar,
+  leftOpen,
   listParts,
   pairIn,
   typeFault,
@@ -15,8 +15,7 @@ import {
 } from '../arguments/faults.js';
 import { anyOf, listEnding } from '../arguments/generators.js';
 import { COMPOUND, COUNT, TERM, bound, choice, kind, list, properList } from '../arguments/kinds.js';
-import { type Settled, type Entry, entries } from '../entry.js';
-import { DOMAIN, INST, REPR, TYPE } from '../entry.js';
+import { DOMAIN, type Entry, INST, REPR, type Settled, TYPE, entries } from '../entry.js';
 
 const SHARING = kind('a 1 1.0 X Y f(X) f(Y) f(a) f(X,X) f(X,Y) f(Y,g(Y)) f(a,b) [X|Y] [a]', undefined);
 /** The order of characters is implementation defined, but for that of the small letters. */
@@ -44,8 +43,8 @@ function functorConditions(term: Term, name: Term, arity: Term): Fault[] {
     ...when(isNumber && typeof arity === 'bigint' && arity > 0n, typeFault('atom', name)),
   ];
   // The conditions speak of an unbound term only, while the template gives the types for either mode.
-  if (!isVar(term)) return when(faults.length > 0, UNSETTLED);
-  return [...when(isVar(name) || isVar(arity), UNBOUND), ...faults, ...when(arity === 100n, UNSETTLED)];
+  if (!isVar(term)) return when(faults.length > 0, leftOpen('error-condition'));
+  return [...when(isVar(name) || isVar(arity), UNBOUND), ...faults, ...when(arity === 100n, leftOpen('max-arity'))];
 }
 
 function univConditions(term: Term, parts: Term): Fault[] {
@@ -54,8 +53,8 @@ function univConditions(term: Term, parts: Term): Fault[] {
   const notAtomic = when(head instanceof Compound, typeFault('atomic', head));
   const isBadName = items.length > 1 && !isVar(head) && typeof head !== 'string';
   const faults = isBadName ? [either(typeFault('atom', head), ...notAtomic)] : notAtomic;
-  if (faults.length > 0 && !(isVar(term) && isProper)) return [UNSETTLED];
-  if (!isVar(term)) return when(isProper && items.length === 0, UNSETTLED);
+  if (faults.length > 0 && !(isVar(term) && isProper)) return [leftOpen('error-condition')];
+  if (!isVar(term)) return when(isProper && items.length === 0, leftOpen('error-condition'));
   return [
     ...when(isPartial || isVar(head), UNBOUND),
     ...when(isProper && items.length === 0, domainFault('non_empty_list', parts)),

@@ -3,7 +3,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import t from 'tap';
 import type { Answer, Connection, Mode, Outcome, Trial, Unsupported } from '../../../adapters/adapter.js';
-import { NPM_BUILDS } from '../../../adapters/systems/npm-builds.js';
 import { writeTerm } from '../../../terms/writer.js';
 
 type Asked = string | (Partial<Trial> & { goal: string });

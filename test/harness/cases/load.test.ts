@@ -1,17 +1,17 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { Ajv } from 'ajv';
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
 import { packagePath } from '../../../adapters/own-package.js';
-import { saveCase } from '../../../harness/cases/saved-case.js';
-import { InputError } from '../../../harness/input/input-error.js';
-import { readCaseFile } from '../../../harness/cases/yaml/case-file.js';
 import { findCaseFiles } from '../../../harness/cases/find-files.js';
 import { loadCases } from '../../../harness/cases/load.js';
-import { bareGoal } from '../../../harness/input/prolog-scan.js';
+import { saveCase } from '../../../harness/cases/saved-case.js';
+import { readCaseFile } from '../../../harness/cases/yaml/case-file.js';
+import { InputError } from '../../../harness/input/input-error.js';
 import { schemaFiles } from '../../../scripts/schemas.js';
+import { bareGoal } from '../../../terms/text/scan.js';
 import { workspace } from '../../support/workspace.js';
 
 const read = (body: string) => readCaseFile(`cases:\n  - ${body.replaceAll('\n', '\n    ')}\n`, 'a.yaml');

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
-import type { Part, Trial } from '../../../adapter.js';
+import { splitClauses } from '../../../../terms/text/clauses.js';
+import type { Trial } from '../../../adapter.js';
+import { scryerNative } from '../index.js';
 
 /** A text to consult, in place of a file. */
 export interface Source {
@@ -7,14 +9,10 @@ export interface Source {
   text: string;
 }
 
-const LIBRARIES: Record<Part, string[]> = {
-  dcg: ['dcgs'],
-  prologue: ['lists', 'between', 'iso_ext'],
-  cleanup: ['iso_ext'],
-};
-
-const MODULE = /^(?:\s|%.*|\/\*(?:[^*]|\*(?!\/))*\*\/)*:-\s*module\(\s*(\w+|'[^'\n]*')\s*,/;
-const USES_FILE = /^(:-\s*use_module\(\s*)('[^'\n]*'|[a-z][\w/]*)(?=\s*[,)])/gm;
+function moduleOf(text: string): string | undefined {
+  const [first] = splitClauses(text).map(({ passage }) => passage);
+  return first?.startsWith(':-') && first.slice(1).startsWith('module') ? first.slice(3, 4).text : undefined;
+}
 
 /** A module that came from a text is imported as a library is. */
 const asLibrary = (module: string): string => `library(${module})`;
@@ -25,27 +23,34 @@ const importing = (module: string): Source => ({ text: `:- use_module(${asLibrar
  * before it. An include/1 or ensure_loaded/1 stays as it is, since Scryer has neither directive.
  */
 export function sourcesOf({ part, load = [], files = {}, program }: Trial): Source[] {
-  const sources = (part === undefined ? [] : LIBRARIES[part]).map(importing);
+  const sources = ((part && scryerNative.bare.parts?.[part]) ?? []).map((directive): Source => ({
+    text: `:- ${directive}.`,
+  }));
   const added = new Set<string | undefined>();
 
   function add(name: string | undefined, text: string): void {
     if (added.has(name)) return;
     added.add(name);
-    const linked = text.replace(USES_FILE, (directive, start: string, file: string) => {
-      const path = posix.join(posix.dirname(name ?? '.'), file.replaceAll("'", ''));
+    let [linked, copied] = ['', 0];
+    for (const { passage } of splitClauses(text)) {
+      if (!passage.startsWith(':-') || !passage.slice(1).startsWith('use_module')) continue;
+      const end = passage.tokens.findIndex(({ kind }) => kind === ',' || kind === ')');
+      const file = passage.slice(3, end);
+      const path = posix.join(posix.dirname(name ?? '.'), file.tokens.map((token) => token.text).join(''));
       const found = [path, `${path}.pl`].find((each) => Object.hasOwn(files, each));
-      const module = found && MODULE.exec(files[found]!)?.[1];
-      if (!module) return directive;
+      const module = found && moduleOf(files[found]!);
+      if (!module) continue;
       add(found, files[found]!);
-      return start + asLibrary(module);
-    });
-    sources.push({ name, text: linked });
+      linked += text.slice(copied, file.tokens[0]!.start) + asLibrary(module);
+      copied = file.tokens.at(-1)!.end;
+    }
+    sources.push({ name, text: linked + text.slice(copied) });
   }
 
   for (const [name, text] of [...load.map((name) => [name, files[name]]), [undefined, program]]) {
     if (text === undefined) continue;
     add(name, text);
-    const module = MODULE.exec(text)?.[1];
+    const module = moduleOf(text);
     if (module !== undefined) sources.push(importing(module));
   }
   return sources;

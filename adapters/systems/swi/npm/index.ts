@@ -1,9 +1,11 @@
 import { npmBuild } from '../../../transports/thread/npm-package.js';
+import { swi } from '../index.js';
 
 export const swiWasm = npmBuild({
   id: 'swi-wasm',
   name: 'SWI-Prolog for WebAssembly',
   base: 'swi',
+  of: swi,
   package: 'swipl-wasm',
   folder: 'swi',
   oldest: '3.7.9',

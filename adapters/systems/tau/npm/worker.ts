@@ -1,13 +1,14 @@
 import { workerData } from 'node:worker_threads';
+import { mentions } from '../../../../terms/text/scan.js';
 import type { Trial } from '../../../adapter.js';
 import { needsStandardInput } from '../../../driver/standard-input.js';
 import { LIMITS } from '../../../limits.js';
+import type { Installed } from '../../../transports/thread/npm-package.js';
+import { serve } from '../../../transports/thread/serve.js';
 import { backendOf } from '../../../transports/wasm/backend.js';
 import { CASE_FOLDER, standardInputOf } from '../../../transports/wasm/jobs.js';
 import { MemoryFiles } from '../../../transports/wasm/memory-files.js';
-import type { Installed } from '../../../transports/thread/npm-package.js';
 import { Transcript } from '../../../transports/wasm/transcript.js';
-import { serve } from '../../../transports/thread/serve.js';
 import { LIBRARIES, Sandbox } from './sandbox.js';
 import { convertTerms } from './terms.js';
 import type { Session, Source, TauTerm } from './types.js';
@@ -40,7 +41,7 @@ function reset(files: Record<string, string> = {}, input = ''): void {
 
 /** A library becomes available once a text names it. The text itself imports it. */
 function addLibraries(text: string): void {
-  if (text.includes('library(')) for (const name of LIBRARIES) sandbox.addLibrary(name);
+  if (mentions(text, 'library')) for (const name of LIBRARIES) sandbox.addLibrary(name);
 }
 
 function sourceOf(text: string): Source {

@@ -1,8 +1,10 @@
 import { npmBuild } from '../../../transports/thread/npm-package.js';
+import { treallaNative } from '../index.js';
 
 export const trealla = npmBuild({
   id: 'trealla',
   name: 'Trealla Prolog',
+  of: treallaNative,
   package: 'trealla',
   oldest: '0.17.10',
   tested: '0.17.10',

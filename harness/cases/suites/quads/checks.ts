@@ -1,11 +1,12 @@
 // What a query and one of its answer descriptions ask of an implementation.
 import { Compound, type Term, Var } from '../../../../terms/term.js';
+import type { Passage } from '../../../../terms/text/clauses.js';
+import { mentions } from '../../../../terms/text/scan.js';
+import type { Syntax } from '../../../../terms/text/syntax.js';
 import { subterms } from '../../../../terms/walk.js';
 import type { Expectation } from '../../case.js';
 import { ELLIPSIS, type QuadExpectation } from '../../quad.js';
-import type { Syntax } from '../../syntax.js';
 import type { Check } from '../chain.js';
-import type { Passage } from '../clauses.js';
 import { Malformed, sequenceOf } from './descriptions.js';
 
 const ANY_ORDER = 'other_answer_sequence';
@@ -40,7 +41,10 @@ function giveInput(alternatives: QuadExpectation[], context: string): void {
   if (longest === undefined) return;
   const input = longest + (NOT_YET_TYPED.find((character) => !longest.includes(character)) ?? NOT_YET_TYPED[0]);
   alternatives.forEach((alternative, at) => {
-    Object.assign(alternative, { input, mayPeek: /\bpeek_|\bat_end_of_stream/.test(context) });
+    Object.assign(alternative, {
+      input,
+      mayPeek: mentions(context, 'peek_char', 'peek_code', 'peek_byte', 'at_end_of_stream'),
+    });
     if (!longest.startsWith(typed[at] ?? ''))
       Object.assign(alternative, { steps: [], unjudged: 'the alternatives read different input' });
   });

@@ -1,9 +1,8 @@
 // Reads one alternative of an answer description into steps.
 import type { Answer } from '../../../../adapters/adapter.js';
-import { Compound, type Term, Var, compound, indicatorOf, isCompound } from '../../../../terms/term.js';
+import { Compound, type Term, Var, compound, indicatorOf, isCompound, operands } from '../../../../terms/term.js';
 import { subterms } from '../../../../terms/walk.js';
 import { termText } from '../../../input/term-text.js';
-import { operands } from '../../operands.js';
 import { ELLIPSIS, type Event, type QuadExpectation, type Step } from '../../quad.js';
 import { outputPattern, textOf } from './outputs.js';
 

@@ -1,8 +1,8 @@
+import { type Clause, type Passage, splitClauses } from '../../../../terms/text/clauses.js';
+import { Syntax } from '../../../../terms/text/syntax.js';
 import { InputError } from '../../../input/input-error.js';
 import type { Case } from '../../case.js';
-import { Syntax } from '../../syntax.js';
 import { type SuiteTest, chainOf, skipped } from '../chain.js';
-import { type Clause, type Passage, splitClauses } from '../clauses.js';
 import { findNeighbours } from '../neighbours.js';
 import { checksOf, malformed } from './checks.js';
 import { looksLikeDescription } from './descriptions.js';
@@ -15,9 +15,7 @@ interface Query extends Clause {
 
 /** As on the systems whose top levels quads are copied from. */
 function quadSyntax(): Syntax {
-  const syntax = new Syntax('chars');
-  syntax.operators.define(600, 'xfy', ':');
-  return syntax;
+  return new Syntax('chars').with(1105, 'xfy', '|').with(600, 'xfy', ':');
 }
 
 function atTop(passage: Passage, ...names: string[]): number | undefined {

@@ -1,5 +1,4 @@
-import { type Compound, EMPTY_LIST, LIST_CELL, type Term, Var, isCompound } from '../../../../terms/term.js';
-import { operands } from '../../operands.js';
+import { type Compound, EMPTY_LIST, LIST_CELL, type Term, Var, isCompound, operands } from '../../../../terms/term.js';
 import { ELLIPSIS } from '../../quad.js';
 
 const ANYTHING = '[^]*';

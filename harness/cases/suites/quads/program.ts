@@ -1,8 +1,8 @@
 // The clauses of a quads file that are no quads, as the text that an implementation loads.
 import { isCompound } from '../../../../terms/term.js';
+import type { Clause } from '../../../../terms/text/clauses.js';
+import { Syntax } from '../../../../terms/text/syntax.js';
 import { formatAtom } from '../../../../terms/writer.js';
-import { Syntax } from '../../syntax.js';
-import type { Clause } from '../clauses.js';
 
 export interface Program {
   /** Each clause is on the line that it has in the file. */
@@ -39,7 +39,9 @@ export function programOf(all: readonly Clause[], doubleQuotes?: string): Progra
   if (module !== undefined) {
     // A query is read outside the module, and needs its operators.
     const operators = clauses
-      .flatMap(({ passage }) => /^:-\s*(op\([^\n%]*\))$/.exec(passage.text)?.[1] ?? [])
+      .flatMap(({ passage }) =>
+        passage.startsWith(':-') && passage.slice(1).startsWith('op') ? passage.slice(1).text : [],
+      )
       .join(', ');
     if (operators)
       texts[0] = texts[0]!.replace(

@@ -1,10 +1,10 @@
-import type { Case } from '../../case.js';
+import { splitClauses, type Clause, type Passage } from '../../../../terms/text/clauses.js';
+import { Syntax } from '../../../../terms/text/syntax.js';
 import { InputError } from '../../../input/input-error.js';
+import type { Case } from '../../case.js';
 import { chainOf, skipped, type Check, type SuiteTest } from '../chain.js';
-import { splitClauses, type Clause, type Passage } from '../clauses.js';
 import { findNeighbours } from '../neighbours.js';
 import { schimpfProgram } from './program.js';
-import { Syntax } from '../../syntax.js';
 
 const KEYWORDS = ['should_fail', 'should_give', 'should_throw'];
 
@@ -71,7 +71,7 @@ function testOf({ passage, line }: Clause, syntax: Syntax): SuiteTest {
 /** Reads Joachim Schimpf's test patterns. docs/outside-suites.md describes the format. */
 export function readSchimpf(text: string, path: string, shownAs: string): Case[] {
   const clauses = splitClauses(text);
-  const syntax = new Syntax('chars');
+  const syntax = new Syntax('chars').with(1105, 'xfy', '|');
   const tests = clauses.map((clause) => testOf(clause, syntax));
   if (tests.every(({ demand }) => demand === undefined)) {
     throw new InputError([{ file: shownAs, message: 'no test found; a test is a clause such as "fail should_fail."' }]);

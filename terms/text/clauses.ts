@@ -1,6 +1,7 @@
-import { PrologSyntaxError, parseTerm, type ReadOptions } from '../../../terms/reader.js';
-import type { Term } from '../../../terms/term.js';
-import { Tokenizer, type Token } from '../../../terms/tokenizer.js';
+import { type ReadOptions, parseOrNothing } from '../reader.js';
+import { type Term, isCompound } from '../term.js';
+import { type Token, Tokenizer } from '../tokenizer.js';
+import { Syntax } from './syntax.js';
 
 export interface NestedToken extends Token {
   /** The number of brackets around the token. A bracket is outside itself. */
@@ -52,12 +53,7 @@ export class Passage {
 
   /** The term, or undefined if it is not in ISO syntax. */
   read(options?: ReadOptions): Term | undefined {
-    try {
-      return parseTerm(this.text, options).term;
-    } catch (error) {
-      if (error instanceof PrologSyntaxError) return undefined;
-      throw error;
-    }
+    return parseOrNothing(this.text, options);
   }
 }
 
@@ -66,6 +62,8 @@ export interface Clause {
   passage: Passage;
   line: number;
   column: number;
+  /** False for one that the text ends in the middle of. */
+  isEnded: boolean;
 }
 
 /** Splits at end tokens alone, so that a clause in another syntax is kept and costs no neighbour. */
@@ -81,7 +79,26 @@ export function splitClauses(source: string): Clause[] {
       tokens.push({ ...token, depth });
       if ('([{'.includes(token.kind)) depth++;
     }
-    if (tokens.length > 0) clauses.push({ passage: new Passage(source, tokens), line, column: counted - lineStart });
+    const place = { line, column: counted - lineStart, isEnded: token.kind === 'end' };
+    if (tokens.length > 0) clauses.push({ passage: new Passage(source, tokens), ...place });
   }
   return clauses;
+}
+
+export interface ReadClause extends Clause {
+  /** Absent when it cannot be read. */
+  term?: Term;
+}
+
+/** Reads each clause in the syntax that the directives before it have made, and leaves `syntax` as they left it. */
+export function readClauses(source: string, syntax: Syntax): ReadClause[] {
+  return splitClauses(source).map((clause) => {
+    const term = clause.isEnded ? clause.passage.read(syntax) : undefined;
+    syntax.follow(directiveIn(term));
+    return { ...clause, term };
+  });
+}
+
+export function directiveIn(clause: Term | undefined): Term | undefined {
+  return isCompound(clause, ':-', 1) ? clause.args[0] : undefined;
 }

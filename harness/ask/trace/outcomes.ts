@@ -3,13 +3,14 @@ import type { Outcome } from '../../../adapters/adapter.js';
 import { CUT } from '../../../adapters/driver/stand-ins.js';
 import { subsumes } from '../../../terms/compare.js';
 import { classOf } from '../../../terms/error-term.js';
-import { type Term, Var, isCompound, argumentsOf } from '../../../terms/term.js';
+import { type Term, Var, argumentsOf, isCompound } from '../../../terms/term.js';
+import { mentions } from '../../../terms/text/scan.js';
 import { termVariables } from '../../../terms/walk.js';
 import { termText } from '../../input/term-text.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
+import { type Choices, type OpenPoint, type OpenPointName, exceeds, open } from '../../standard/open/points.js';
 import { answersOf, formalIn, termsOf } from '../outcome-terms.js';
 import type { Raised } from './errors.js';
-import { type Choices, type Latitude, exceeds, open } from './latitude.js';
 import type { Trace } from './trace.js';
 
 /** A predicate that the standard does not define may have errors of its own. */
@@ -21,7 +22,7 @@ export function uncaughtIn(outcome: Outcome, trace: Trace): Raised | undefined {
   return formal !== undefined && last !== undefined && subsumes(last.formals[0]!, formal) ? last : undefined;
 }
 
-export function latitudesOfOutcome(outcome: Outcome, trace: Trace): Latitude[] {
+export function openPointsOfOutcome(outcome: Outcome, trace: Trace): OpenPoint[] {
   const caught = trace.raised.filter((raised) => raised !== uncaughtIn(outcome, trace));
   const caughtOne = (test: (formal: Term) => boolean): boolean => caught.some(({ formals }) => test(formals[0]!));
   const isOnAnyStream = (formal: Term): boolean =>
@@ -31,15 +32,15 @@ export function latitudesOfOutcome(outcome: Outcome, trace: Trace): Latitude[] {
   return [
     ...open(
       caught.some(({ formals }) => formals.length > 1),
-      'which of several errors is raised',
+      'error-choice',
     ),
     ...open(
       caughtOne((formal) => classOf(formal) === 'syntax_error/1'),
-      'what further syntax there is',
+      'further-syntax',
     ),
-    ...open(caughtOne(isOnAnyStream), 'whether an alias or its stream is the culprit', 'values'),
-    ...open(sortsVariables, 'the order of variables', 'values'),
-    ...open(termsOf(outcome).includes(CUT), 'what a cyclic or huge term does'),
+    ...open(caughtOne(isOnAnyStream), 'stream-culprit', 'values'),
+    ...open(sortsVariables, 'variable-order', 'values'),
+    ...open(termsOf(outcome).includes(CUT), 'huge-term'),
   ];
 }
 
@@ -53,7 +54,7 @@ function isOfTheStandard(procedure: Term): boolean {
 }
 
 /** The open point that a system's error shows it to have met, whether the goal caught that error or not. */
-function choiceBehind(formal: Term, trace: Trace, system: Choices, source: string): string | undefined {
+function choiceBehind(formal: Term, trace: Trace, system: Choices, source: string): OpenPointName | undefined {
   const [first, second, third] = argumentsOf(formal);
   const isOnProcedure =
     classOf(formal) === 'permission_error/3' && /^(?:static|private)_procedure$/.test(String(second));
@@ -61,16 +62,16 @@ function choiceBehind(formal: Term, trace: Trace, system: Choices, source: strin
     trace.raised.some(({ formals }) => classOf(formals[0]) === errorClass);
   switch (classOf(formal)) {
     case 'resource_error/1':
-      return 'when a resource runs out';
+      return 'resources';
     case 'evaluation_error/1':
     case 'representation_error/1':
-      if (first === 'max_arity' && system.flags.max_arity !== 'unbounded') return 'the greatest arity';
+      if (first === 'max_arity' && system.flags.max_arity !== 'unbounded') return 'max-arity';
       if (!/^(?:int_overflow|max_integer|min_integer)$/.test(String(first))) return undefined;
-      return overflows(trace, system) ? 'how large an integer can be' : undefined;
+      return overflows(trace, system) ? 'integer-range' : undefined;
     default:
-      if (second === 'past_end_of_stream' && !source.includes('eof_action')) return 'what reading past the end does';
+      if (second === 'past_end_of_stream' && !mentions(source, 'eof_action')) return 'past-end';
       if (!isOnProcedure || isOfTheStandard(third!) || raisedOne('permission_error/3')) return undefined;
-      return 'which further predicates are built in';
+      return 'further-built-ins';
   }
 }
 
@@ -81,14 +82,14 @@ export function excuseFor(
   trace: Trace,
   system: Choices,
   source: string,
-): string | undefined {
+): OpenPointName | undefined {
   if (outcome.kind === 'unreadable') {
     const isSyntax = /syntax/i.test(`${outcome.message} ${termText(outcome.ball ?? '')}`);
-    return outcome.part === 'program' && !isSyntax ? 'what else a system refuses in a program' : undefined;
+    return outcome.part === 'program' && !isSyntax ? 'refused-program' : undefined;
   }
-  if (rules.includes('syntax-extension')) return 'what further syntax there is';
+  if (rules.includes('syntax-extension')) return 'further-syntax';
   const mayBeAnotherFault = rules[0] === 'wrong-class' && !rules.some((rule) => OWN_ERROR_RULES.includes(rule));
-  if (mayBeAnotherFault && trace.raised.at(-1)?.isIncomplete) return 'which of several errors is raised';
+  if (mayBeAnotherFault && trace.raised.at(-1)?.isIncomplete) return 'error-choice';
   return termsOf(outcome)
     .map((part) => choiceBehind(part, trace, system, source))
     .find(Boolean);

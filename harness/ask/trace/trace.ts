@@ -4,21 +4,21 @@ import { replay } from '../../../adapters/systems/bundled/trials.js';
 import type { Watcher } from '../../../engine/index.js';
 import { copy, isAcyclic } from '../../../engine/walks.js';
 import { isVariant } from '../../../terms/compare.js';
-import { classOf } from '../../../terms/error-term.js';
-import { Compound, type Term, Var, compound, argumentsOf } from '../../../terms/term.js';
+import { classOf, undefinedIn } from '../../../terms/error-term.js';
+import { Compound, type Term, Var, argumentsOf, compound } from '../../../terms/term.js';
 import { subterms } from '../../../terms/walk.js';
 import { isUnnameable } from '../../cases/from-outcome.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
 import { type Edition, isInEdition } from '../../standard/editions.js';
 import { indicatorOfEntry } from '../../standard/entry.js';
+import { openPointsOfExpression } from '../../standard/open/arithmetic.js';
+import { type History, openPointsOfCall } from '../../standard/open/calls.js';
+import { type OpenPoint, type OpenPointName, open } from '../../standard/open/points.js';
 import { words } from '../../standard/vocabulary/vocabulary.js';
-import { latitudesOfExpression } from './arithmetic.js';
-import { type History, latitudesOfCall } from './calls.js';
-import { type Raised, latitudesOfError, raisedBy, undefinedIn } from './errors.js';
-import { type Latitude, open } from './latitude.js';
+import { type Raised, openPointsOfError, raisedBy } from './errors.js';
 
 export interface Trace {
-  latitudes: Latitude[];
+  openPoints: OpenPoint[];
   /** The first predicate or functor that the engine lacks, even if that error was caught. */
   missing?: Term;
   /** The errors that the engine raised, caught or not; the latest few. */
@@ -45,7 +45,7 @@ class Enough extends Error {}
 
 class Tracer implements Watcher, History {
   readonly trace: Trace = {
-    latitudes: [],
+    openPoints: [],
     raised: [],
     integers: [0n, 0n],
     called: new Set(),
@@ -54,7 +54,7 @@ class Tracer implements Watcher, History {
   writesToUser = true;
   private readsFromUser = true;
   /** Those of the latest call. They count only if it raises no error. */
-  private pending: Latitude[] = [];
+  private pending: OpenPoint[] = [];
   private readonly ownTerms: Term[] = [];
   private work = 0;
 
@@ -76,12 +76,12 @@ class Tracer implements Watcher, History {
     this.trace.called.add(name);
     this.spread(name, args);
     const expressions = name === 'is' ? args.slice(1) : COMPARISONS.includes(name) ? args : [];
-    const ofValues = expressions.flatMap((one) => latitudesOfExpression(one, (value) => this.noteInteger(value)));
+    const ofValues = expressions.flatMap((one) => openPointsOfExpression(one, (value) => this.noteInteger(value)));
     const isDecided = name !== 'is' || !(args[0] instanceof Var) || isRounded(args[1]!);
     this.add(ofValues.map((one) => (isDecided ? { ...one, reach: 'all' } : one)));
     const since = SINCE.get(`${name}/${args.length}`);
-    this.add(open(!isInEdition(since, this.edition), `${name}/${args.length}, until a later corrigendum`));
-    this.pending = latitudesOfCall(name, args, this);
+    this.add(open(!isInEdition(since, this.edition), 'later-predicate'));
+    this.pending = openPointsOfCall(name, args, this);
     if (name === 'set_output') this.writesToUser = args[0] === 'user_output';
     if (name === 'set_input') this.readsFromUser = args[0] === 'user_input';
   }
@@ -92,7 +92,7 @@ class Tracer implements Watcher, History {
     const [formal, ...args] = this.resolved([liveFormal, ...live]) as [Term, ...Term[]];
     const { trace } = this;
     trace.missing ??= undefinedIn(formal);
-    this.add(latitudesOfError(formal, name, args, this.source, this.edition));
+    this.add(openPointsOfError(formal, name, args, this.source, this.edition));
     trace.raised = [
       ...trace.raised.slice(-KEPT_ERRORS),
       raisedBy(formal, name, args, this.writesToUser && this.readsFromUser),
@@ -109,22 +109,22 @@ class Tracer implements Watcher, History {
     this.pending = [];
   }
 
-  add(latitudes: Latitude[]): void {
-    const known = this.trace.latitudes;
+  add(openPoints: OpenPoint[]): void {
+    const known = this.trace.openPoints;
     // Those that hold only on some systems differ in more than their words.
-    const isKnown = ({ what, reach }: Latitude): boolean =>
+    const isKnown = ({ what, reach }: OpenPoint): boolean =>
       known
         .filter((one) => one.what === what && one.reach === reach)
         .some(({ on }, count) => !on || count > KEPT_ERRORS);
-    for (const latitude of latitudes) if (!isKnown(latitude)) known.push({ ...latitude });
+    for (const point of openPoints) if (!isKnown(point)) known.push({ ...point });
   }
 
   /** A value that is open may reach this call, and then so is whatever the call decides. */
   private spread(name: string, args: Term[]): void {
     if (UNDECIDING.includes(name) || (name === '=' && args.some((one) => one instanceof Var))) return;
-    for (const latitude of this.trace.latitudes.filter(({ reach }) => reach === 'later' || reach === 'values')) {
-      if (WRITERS.includes(name)) this.add([{ ...latitude, reach: 'output' }]);
-      else latitude.reach = 'all';
+    for (const point of this.trace.openPoints.filter(({ reach }) => reach === 'later' || reach === 'values')) {
+      if (WRITERS.includes(name)) this.add([{ ...point, reach: 'output' }]);
+      else point.reach = 'all';
     }
   }
 
@@ -136,16 +136,15 @@ class Tracer implements Watcher, History {
   /** Copies without bound variables. The unbound ones stay shared among them. */
   private resolved(terms: Term[]): Term[] {
     const whole = new Compound('', terms);
-    if (!isAcyclic(whole)) this.giveUp('what a cyclic term does');
+    if (!isAcyclic(whole)) this.giveUp('cyclic-term');
     for (const part of subterms(whole)) {
-      if (++this.work > MOST_WORK)
-        this.giveUp('what a goal of this length may have met, as it was not followed to its end');
+      if (++this.work > MOST_WORK) this.giveUp('long-goal');
       if (typeof part === 'bigint') this.noteInteger(part);
     }
     return argumentsOf(copy(whole));
   }
 
-  private giveUp(what: string): never {
+  private giveUp(what: OpenPointName): never {
     this.add(open(true, what));
     throw new Enough();
   }
@@ -165,7 +164,7 @@ export function traceOf(trial: Trial, source: string, edition: Edition): Trace {
     replay(trial, tracer, false);
   } catch (error) {
     // The table of built-ins walks terms by recursion.
-    if (error instanceof RangeError) tracer.add(open(true, 'how deep a term may be'));
+    if (error instanceof RangeError) tracer.add(open(true, 'deep-term'));
     else if (!(error instanceof Enough)) throw error;
   }
   tracer.settle();

@@ -1,8 +1,9 @@
 // What the standard leaves open in a call that raises no error.
 import { Compound, type Term, Var, isCompound } from '../../../terms/term.js';
 import { subterms, termVariables } from '../../../terms/walk.js';
-import { isVar, listParts, pairIn } from '../../standard/arguments/faults.js';
-import { type Latitude, type Reach, open } from './latitude.js';
+import { isVar, listParts, pairIn } from '../arguments/faults.js';
+import { isPlainCode } from '../arguments/kinds.js';
+import { type OpenPoint, type Reach, open } from './points.js';
 
 /** What came before a call. */
 export interface History {
@@ -12,20 +13,15 @@ export interface History {
   writesToUser: boolean;
 }
 
-const LAST_ASCII = 126;
 /** The single quote, and what is neither printable ASCII nor has a common escape of its own. */
 const QUOTED_IN_SEVERAL_WAYS = /[^\t\n\v\f\r -&(-~]/;
-
-function isPlainCode(code: number): boolean {
-  return code > 0 && code <= LAST_ASCII;
-}
 
 /** A result that is given can make the goal fail. */
 function reachThrough(result: Term | undefined): Reach {
   return isVar(result) ? 'values' : 'all';
 }
 
-function ofWriting(name: string, args: Term[], { isOwn, writesToUser }: History): Latitude[] {
+function ofWriting(name: string, args: Term[], { isOwn, writesToUser }: History): OpenPoint[] {
   const hasOptions = name === 'write_term';
   const [term, options] = hasOptions ? args.slice(-2) : args.slice(-1);
   const isToUser = args.length === (hasOptions ? 2 : 1) ? writesToUser : args[0] === 'user_output';
@@ -39,40 +35,40 @@ function ofWriting(name: string, args: Term[], { isOwn, writesToUser }: History)
   return [
     ...open(
       parts.some((part) => isVar(part) && !named.includes(part)),
-      'how a variable is written',
+      'variable-writing',
       reach,
     ),
     ...open(
       parts.some((part) => typeof part === 'number'),
-      'how a float is written',
+      'float-writing',
       reach,
     ),
-    ...open(parts.some(isOwn), 'the form of a stream term and the context of an error', reach),
-    ...open(parts.some(isOwnVariable), "how '$VAR' of an atom is written", reach),
-    ...open(isQuoted && QUOTED_IN_SEVERAL_WAYS.test(names.join('')), 'how some characters are quoted', reach),
+    ...open(parts.some(isOwn), 'own-term', reach),
+    ...open(parts.some(isOwnVariable), 'var-writing', reach),
+    ...open(isQuoted && QUOTED_IN_SEVERAL_WAYS.test(names.join('')), 'quoting', reach),
   ];
 }
 
-function ofOrdering(terms: Term[], result?: Term): Latitude[] {
-  return open(termVariables(new Compound('', terms)).length > 1, 'the order of variables', reachThrough(result));
+function ofOrdering(terms: Term[], result?: Term): OpenPoint[] {
+  return open(termVariables(new Compound('', terms)).length > 1, 'variable-order', reachThrough(result));
 }
 
-function ofGrouping(template: Term, goal: Term): Latitude[] {
+function ofGrouping(template: Term, goal: Term): OpenPoint[] {
   const bound = [template];
   for (let pair; (pair = pairIn(goal, '^')); goal = pair[1]) bound.push(pair[0]);
   const known = termVariables(new Compound('', bound));
   return open(
     termVariables(goal).some((one) => !known.includes(one)),
-    'the order of groups of solutions',
+    'group-order',
     'values',
   );
 }
 
-function ofCodes(codes: Term[]): Latitude[] {
-  const unusual = codes.filter((code) => typeof code === 'bigint' && code !== -1n && !isPlainCode(Number(code)));
+function ofCodes(codes: Term[]): OpenPoint[] {
+  const unusual = codes.filter((code) => typeof code === 'bigint' && code !== -1n && !isPlainCode(code));
   return [
-    ...open(unusual.includes(0n), 'whether 0 is a character code'),
-    ...open(unusual.length > 0, 'the character set', 'all', ({ flags }) => flags.characters !== 'unicode'),
+    ...open(unusual.includes(0n), 'null-code'),
+    ...open(unusual.length > 0, 'character-set', 'all', ({ flags }) => flags.characters !== 'unicode'),
   ];
 }
 
@@ -81,7 +77,7 @@ function occursIn(variable: Term, term: Term): boolean {
 }
 
 /** A goal that looks into a term whose form the engine chose. */
-function ofInspecting(name: string, args: Term[], { isOwn }: History): Latitude[] {
+function ofInspecting(name: string, args: Term[], { isOwn }: History): OpenPoint[] {
   const isPassedOn = name === '=' && args.some(isVar);
   const isAmongThemselves = args.length === 2 && args.every(isOwn);
   const looks = /^(?:[=\\@]|atom|compound|integer|number|callable|ground|functor|arg|compare|sub)/.test(name);
@@ -89,12 +85,12 @@ function ofInspecting(name: string, args: Term[], { isOwn }: History): Latitude[
     isCompound(part, 'error', 2) && !isVar(part.args[1]) && !isOwn(part.args[1]);
   const patterns = name === 'catch' ? [args[1]!] : looks && !isPassedOn ? args : [];
   return [
-    ...open(looks && !isPassedOn && !isAmongThemselves && args.some(isOwn), 'the form of a stream term or a context'),
-    ...open(patterns.flatMap((one) => [...subterms(one)]).some(isGivenContext), 'the context of an error'),
+    ...open(looks && !isPassedOn && !isAmongThemselves && args.some(isOwn), 'own-term'),
+    ...open(patterns.flatMap((one) => [...subterms(one)]).some(isGivenContext), 'error-context'),
   ];
 }
 
-function ofBuiltIn(name: string, args: Term[], history: History): Latitude[] {
+function ofBuiltIn(name: string, args: Term[], history: History): OpenPoint[] {
   const [first, second, third] = args as [Term, Term, Term];
   switch (name) {
     case 'write':
@@ -104,7 +100,7 @@ function ofBuiltIn(name: string, args: Term[], history: History): Latitude[] {
       return ofWriting(name, args, history);
     case '=':
     case '\\=':
-      return open(occursIn(first, second) || occursIn(second, first), 'what a cyclic term does');
+      return open(occursIn(first, second) || occursIn(second, first), 'cyclic-term');
     case '@<':
     case '@=<':
     case '@>':
@@ -126,7 +122,7 @@ function ofBuiltIn(name: string, args: Term[], history: History): Latitude[] {
     case 'number_codes': {
       const { items, isProper } = listParts(second);
       const isWritten = typeof first === 'number' && (!isProper || items.some(isVar));
-      return open(isWritten, 'how a float is written', reachThrough(second));
+      return open(isWritten, 'float-writing', reachThrough(second));
     }
     case 'atom_codes':
       return ofCodes(listParts(second).items);
@@ -135,31 +131,27 @@ function ofBuiltIn(name: string, args: Term[], history: History): Latitude[] {
       return ofCodes(args.slice(-1));
     case 'put_byte':
       return open(
-        typeof args.at(-1) === 'bigint' && !isPlainCode(Number(args.at(-1))),
-        'which bytes are text',
+        args.slice(-1).some((byte) => typeof byte === 'bigint' && !isPlainCode(byte)),
+        'text-bytes',
         'later',
       );
     case 'current_prolog_flag':
-      return open(
-        true,
-        'which flags there are, and most of their values',
-        typeof first === 'string' ? reachThrough(second) : 'all',
-      );
+      return open(true, 'flags', typeof first === 'string' ? reachThrough(second) : 'all');
     case 'current_op':
       return isVar(third)
-        ? open(true, 'which further operators there are')
-        : open(isVar(second) && ['-', '+', ':-'].includes(third as string), 'the order of operators', 'values');
+        ? open(true, 'further-operators')
+        : open(isVar(second) && ['-', '+', ':-'].includes(third as string), 'operator-order', 'values');
     case 'current_predicate':
-      return open(typeof pairIn(first, '/')?.[0] !== 'string', 'which other predicates there are');
+      return open(typeof pairIn(first, '/')?.[0] !== 'string', 'other-predicates');
     case 'current_char_conversion':
-      return open(true, 'whether a character is converted to itself');
+      return open(true, 'identity-conversion');
     case 'char_conversion':
-      return open(true, 'whether characters are converted at first', 'later');
+      return open(true, 'initial-conversion', 'later');
     case 'stream_property':
     case 'set_stream_position':
-      return open(true, 'most properties of a stream');
+      return open(true, 'stream-properties');
     case 'halt':
-      return open(typeof first !== 'bigint' || first < 0n || first > 255n, 'the exit status');
+      return open(typeof first !== 'bigint' || first < 0n || first > 255n, 'exit-status');
     default:
       return [];
   }
@@ -171,10 +163,10 @@ export function opensPath(name: string, [source]: Term[]): boolean {
 }
 
 /** `args` hold no bound variable. */
-export function latitudesOfCall(name: string, args: Term[], history: History): Latitude[] {
+export function openPointsOfCall(name: string, args: Term[], history: History): OpenPoint[] {
   return [
     ...ofBuiltIn(name, args, history),
     ...ofInspecting(name, args, history),
-    ...open(opensPath(name, args), 'what a path names'),
+    ...open(opensPath(name, args), 'path'),
   ];
 }

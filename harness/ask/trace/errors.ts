@@ -1,17 +1,16 @@
 // What the standard leaves open about an error that the engine raises.
-import type { Outcome } from '../../../adapters/adapter.js';
 import { isVariant } from '../../../terms/compare.js';
 import { classOf } from '../../../terms/error-term.js';
 import { Compound, type Term, Var, argumentsOf } from '../../../terms/term.js';
+import { mentions } from '../../../terms/text/scan.js';
 import { subterms } from '../../../terms/walk.js';
 import { isUnnameable } from '../../cases/from-outcome.js';
-import { type Fault, UNSETTLED } from '../../standard/arguments/faults.js';
+import { type Fault, UNCHARTED, UNSAFE, isUnsettled } from '../../standard/arguments/faults.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
 import { type Edition, isInEdition } from '../../standard/editions.js';
+import { opensPath } from '../../standard/open/calls.js';
+import { type OpenPoint, type OpenPointName, open } from '../../standard/open/points.js';
 import { words } from '../../standard/vocabulary/vocabulary.js';
-import { formalIn } from '../outcome-terms.js';
-import { opensPath } from './calls.js';
-import { type Latitude, open } from './latitude.js';
 
 /** The errors that a faulty call may raise. */
 export interface Raised {
@@ -21,33 +20,18 @@ export interface Raised {
   isIncomplete: boolean;
 }
 
-/** What a formal term says is not defined. */
-export function undefinedIn(formal: Term | undefined): Term | undefined {
-  const [kind, culprit] = argumentsOf(formal ?? '');
-  const isProcedure = classOf(formal) === 'existence_error/2' && kind === 'procedure';
-  return isProcedure || (classOf(formal) === 'type_error/2' && kind === 'evaluable') ? culprit : undefined;
-}
-
-/** Whether a ball says that this very predicate or functor is not defined, in whatever form. */
-export function lacks(outcome: Outcome, missing: Term): boolean {
-  const name = argumentsOf(missing)[0];
-  const isNamed = (part: Term): boolean => part === name || (part instanceof Compound && part.name === name);
-  return [...subterms(undefinedIn(formalIn(outcome)) ?? 0n)].some(isNamed);
-}
-
 function faultsOf(name: string, given: Term[], hasStandardStreams: boolean): Fault[] {
   const entry = CATALOGUE.find(
     (one) => one.name === name && one.arity === given.length && (one.kind === 'predicate' || one.kind === 'control'),
   );
-  if (entry === undefined) return [UNSETTLED];
+  if (entry === undefined) return [UNCHARTED];
   const args = entry.current ? [`user_${entry.current}`, ...given] : given;
   // The table knows the streams of its own fixtures, and no others.
   const isUnknown = (term: Term, at: number): boolean =>
     (term instanceof Compound && isUnnameable(term)) ||
     (at === 0 && entry.current !== undefined && !hasStandardStreams);
-  const faults = entry.kinds.flatMap((kind, at) => (isUnknown(args[at]!, at) ? [UNSETTLED] : kind.check(args[at]!)));
-  // The goal of a control predicate is unsettled only in that it may not be safe to generate.
-  return [...faults, ...(entry.conditions?.(...args) ?? [])].filter((fault) => !entry.runs || fault !== UNSETTLED);
+  const faults = entry.kinds.flatMap((kind, at) => (isUnknown(args[at]!, at) ? [UNCHARTED] : kind.check(args[at]!)));
+  return [...faults, ...(entry.conditions?.(...args) ?? [])].filter((fault) => fault !== UNSAFE);
 }
 
 /** The culprit may be the alias or the stream term. */
@@ -63,52 +47,49 @@ export function raisedBy(formal: Term, name: string, args: Term[], hasStandardSt
   const formals = [withAnyStream(formal), ...faults.flatMap(({ errors }) => errors)];
   return {
     formals: formals.filter((one, at) => formals.findIndex((other) => isVariant(one, other)) === at),
-    isIncomplete: faults.includes(UNSETTLED),
+    isIncomplete: faults.some(isUnsettled),
   };
 }
 
 const STANDARD_OPTIONS = words('force quoted ignore_ops numbervars variable_names type alias eof_action reposition');
-const EXTENSIBLE: Readonly<Record<string, string>> = {
-  close_option: 'options',
-  read_option: 'options',
-  stream_option: 'options',
-  write_option: 'options',
-  stream_property: 'stream properties',
-  prolog_flag: 'flags',
-  flag_value: 'values of a flag',
-  io_mode: 'modes',
-  source_sink: 'sources and sinks',
-};
+const EXTENSIBLE = new Map<Term | undefined, OpenPointName>([
+  ...words('close_option read_option stream_option write_option').map((one) => [one, 'further-options'] as const),
+  ['stream_property', 'further-stream-properties'],
+  ['prolog_flag', 'further-flags'],
+  ['flag_value', 'further-flag-values'],
+  ['io_mode', 'further-modes'],
+  ['source_sink', 'further-sources'],
+]);
 
 /** `source` is all the text that the system is given. */
-export function latitudesOfError(
+export function openPointsOfError(
   formal: Term,
   name: string,
   args: Term[],
   source: string,
   edition: Edition,
-): Latitude[] {
+): OpenPoint[] {
   const [first, second] = argumentsOf(formal);
   const errorClass = classOf(formal);
-  const extensible = errorClass === 'domain_error/2' && Object.hasOwn(EXTENSIBLE, String(first));
+  const extensible = errorClass === 'domain_error/2' ? EXTENSIBLE.get(first) : undefined;
   const isOnStream = errorClass === 'domain_error/2' && (first === 'stream' || first === 'stream_or_alias');
   const mayBeStream = typeof second === 'bigint' || [...subterms(second ?? '')].some(isUnnameable);
   const isLater = faultsOf(name, args, true).some(({ since }) => !isInEdition(since, edition));
   return [
-    ...open(extensible && mayBeExtension(second!), `which further ${EXTENSIBLE[String(first)]} there are`),
-    ...open(isOnStream && mayBeStream, 'the form of a stream term'),
-    ...open(first === 'stream_position', 'the form of a stream position'),
-    ...open(errorClass === 'resource_error/1' || errorClass === 'system_error/0', 'when a resource runs out'),
-    ...open(first === 'max_arity', 'the greatest arity'),
-    ...open(first === 'underflow', 'what an underflow gives'),
+    ...(extensible ? open(mayBeExtension(second!), extensible) : []),
+    ...open(isOnStream && mayBeStream, 'stream-term'),
+    ...open(first === 'stream_position', 'stream-position'),
+    ...open(errorClass === 'resource_error/1' || errorClass === 'system_error/0', 'resources'),
+    ...open(first === 'max_arity', 'max-arity'),
+    ...open(first === 'underflow', 'underflow'),
     ...open(
       first === 'character' && errorClass === 'representation_error/1' && /^(?:get|peek|read)/.test(name),
-      'which bytes are text',
+      'text-bytes',
     ),
-    ...open(second === 'past_end_of_stream' && !source.includes('eof_action'), 'what reading past the end does'),
-    ...open(opensPath(name, args) && (first === 'source_sink' || first === 'open'), 'what a path names'),
-    ...open(first === 'reposition', 'which streams can be repositioned'),
-    ...open(isLater, 'this error, until a later corrigendum'),
+    ...open(second === 'past_end_of_stream' && !mentions(source, 'eof_action'), 'past-end'),
+    ...open(opensPath(name, args) && (first === 'source_sink' || first === 'open'), 'path'),
+    ...open(first === 'reposition', 'repositioning'),
+    ...open(isLater, 'later-error'),
   ];
 }
 

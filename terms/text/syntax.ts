@@ -1,7 +1,6 @@
-import { OperatorTable, type Specifier } from '../../terms/operators.js';
-import type { ReadOptions } from '../../terms/reader.js';
-import { EMPTY_LIST, LIST_CELL, isCompound, type Term } from '../../terms/term.js';
-import { operands } from './operands.js';
+import { OperatorTable, type Specifier } from '../operators.js';
+import type { ReadOptions } from '../reader.js';
+import { EMPTY_LIST, LIST_CELL, isCompound, operands, type Term } from '../term.js';
 
 const NEVER_DECLARED = [EMPTY_LIST, '{}', ',', '|'];
 
@@ -9,12 +8,27 @@ const NEVER_DECLARED = [EMPTY_LIST, '{}', ',', '|'];
 export class Syntax implements ReadOptions {
   readonly operators = OperatorTable.standard();
 
-  constructor(public doubleQuotes: 'codes' | 'chars' | 'atom' = 'codes') {
-    this.operators.define(1105, 'xfy', '|');
+  /** It starts as the standard's. */
+  constructor(public doubleQuotes: 'codes' | 'chars' | 'atom' = 'codes') {}
+
+  /** With the operators that most systems add. */
+  static common(): Syntax {
+    return new Syntax()
+      .with(1105, 'xfy', '|')
+      .with(1050, 'xfy', '*->')
+      .with(600, 'xfy', ':')
+      .with(1150, 'fx', 'dynamic', 'discontiguous', 'multifile', 'initialization', 'meta_predicate', 'table');
   }
 
+  with(priority: number, specifier: Specifier, ...names: string[]): this {
+    for (const name of names) this.operators.define(priority, specifier, name);
+    return this;
+  }
+
+  /** Takes over what a directive or goal does to the syntax. */
   follow(body: Term | undefined): void {
-    for (const goal of body === undefined ? [] : operands(body, ',')) {
+    const goals = isCompound(body, 'module', 2) ? operands(body.args[1], LIST_CELL) : operands(body ?? 'true', ',');
+    for (const goal of goals) {
       if (isCompound(goal, 'op', 3)) this.declare(goal.args);
       if (isCompound(goal, 'set_prolog_flag', 2)) this.setFlag(goal.args);
     }

@@ -1,0 +1,97 @@
+// The arguments that are more than data, in the standard's predicates and in those that most systems add.
+import {
+  Compound,
+  EMPTY_LIST,
+  LIST_CELL,
+  type Term,
+  Var,
+  argumentsOf,
+  compound,
+  indicatorOf,
+  isCallable,
+  isCompound,
+  nameOf,
+  operands,
+} from '../term.js';
+
+/** As meta_predicate/1 has it, a digit is a goal that gets so many more arguments, and `//` a grammar body. */
+const SPECIFIERS: [names: string, specifiers: string][] = [
+  [String.raw`\+ once not ignore initialization time`, '0'],
+  [', ; -> *-> forall call_cleanup', '0 0'],
+  ['call_nth countall initialization', '0 ?'],
+  ['^ : freeze', '? 0'],
+  ['findall bagof setof aggregate_all', '? 0 ?'],
+  ['findall', '? 0 ? ?'],
+  ['catch', '0 ? 0'],
+  ['setup_call_cleanup', '0 0 0'],
+  ['include exclude', '1 ? ?'],
+  ['partition', '1 ? ? ?'],
+  ['predsort', '3 ? ?'],
+  ['phrase', '// ?'],
+  ['phrase', '// ? ?'],
+  ['assert asserta assertz', 'clause'],
+  ['is', '? expression'],
+  [String.raw`=:= =\= < =< > >=`, 'expression expression'],
+  ...[1, 2, 3, 4, 5, 6, 7].map((more): [string, string] => ['maplist', `${more}${' ?'.repeat(more)}`]),
+  ...[3, 4, 5].map((more): [string, string] => ['foldl', `${more}${' ?'.repeat(more)}`]),
+];
+
+const TABLE = new Map<string, string[]>(
+  SPECIFIERS.flatMap(([names, text]) => {
+    const specifiers = text.split(' ');
+    return names.split(' ').map((name) => [`${name}/${specifiers.length}`, specifiers] as const);
+  }),
+);
+
+const GRAMMAR_CONTROL = new Set([',/2', ';/2', '|/2', '->/2', '\\+/1']);
+
+export interface MetaArgument {
+  role: 'goal' | 'expression' | 'clause';
+  /** A goal has all its arguments. */
+  term: Term;
+  /** The argument that it comes from, counted from 0. */
+  at: number;
+}
+
+/** Makes an argument that a predicate adds to a goal, and that the text does not show. */
+type Unknown = () => Term;
+
+const fresh: Unknown = () => new Var();
+
+export function metaArgumentsOf(goal: Compound, unknown: Unknown = fresh): MetaArgument[] {
+  if (goal.name === 'call') return [{ role: 'goal', term: extended(goal.args[0]!, goal.args.slice(1)), at: 0 }];
+  return (TABLE.get(indicatorOf(goal)) ?? []).flatMap((specifier, at): MetaArgument[] => {
+    const term = goal.args[at]!;
+    if (specifier === '?') return [];
+    if (specifier === 'clause' || specifier === 'expression') return [{ role: specifier, term, at }];
+    const goals =
+      specifier === '//' ? grammarGoals(term, unknown) : [extended(term, Array.from({ length: +specifier }, unknown))];
+    return goals.map((one) => ({ role: 'goal', term: one, at }));
+  });
+}
+
+/** The head and the goals of a clause, or of the clause that a grammar rule stands for. */
+export function partsOfClause(clause: Term, unknown: Unknown = fresh): { head: Term; goals: Term[] } {
+  if (isCompound(clause, ':-', 2)) return { head: clause.args[0], goals: [clause.args[1]] };
+  if (!isCompound(clause, '-->', 2)) return { head: clause, goals: [] };
+  const [left, body] = clause.args;
+  return { head: extended(operands(left, ',')[0]!, [unknown(), unknown()]), goals: grammarGoals(body, unknown) };
+}
+
+function grammarGoals(root: Term, unknown: Unknown): Term[] {
+  const [goals, pending]: [Term[], Term[]] = [[], [root]];
+  for (let body = pending.pop(); body !== undefined; body = pending.pop()) {
+    if (body === EMPTY_LIST || body === '!' || isCompound(body, LIST_CELL, 2)) continue;
+    if (isCompound(body, '{}', 1)) goals.push(body.args[0]);
+    else if (body instanceof Compound && GRAMMAR_CONTROL.has(indicatorOf(body)))
+      pending.push(...body.args.toReversed());
+    else goals.push(extended(body, [unknown(), unknown()]));
+  }
+  return goals;
+}
+
+function extended(closure: Term, added: Term[]): Term {
+  if (added.length === 0 || !isCallable(closure)) return closure;
+  if (isCompound(closure, ':', 2)) return compound(':', closure.args[0], extended(closure.args[1], added));
+  return new Compound(nameOf(closure), [...argumentsOf(closure), ...added]);
+}
