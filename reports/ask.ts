@@ -1,7 +1,7 @@
 import type { Part } from '../adapters/adapter.js';
 import type { Agreement, Poll, Reply } from '../harness/ask/poll.js';
 import { readPattern } from '../harness/input/term-text.js';
-import { bindingsText, describeOutcome, endingOf } from '../harness/judge/sameness.js';
+import { bindingsText, endingOf, fingerprintOf } from '../harness/judge/sameness.js';
 import type { SavedOutcome } from '../harness/judge/saved-outcome.js';
 import { REFERENCE } from '../harness/run/bare-trials.js';
 import { PrologSyntaxError, orSyntaxError } from '../terms/reader.js';
@@ -27,7 +27,7 @@ export function renderPollJson(poll: Poll): string {
 function outcomeLines(outcome: SavedOutcome, { answerLimit }: Poll): string[] {
   const { kind, answers = [], detail } = outcome;
   if (kind === 'unreadable') return [detail === 'program' ? 'could not load the program' : 'could not read the goal'];
-  if (answerLimit === undefined || answers.length === 0) return [describeOutcome(outcome).outcome];
+  if (answerLimit === undefined || answers.length === 0) return [fingerprintOf(outcome).outcome];
   const ending = detail ? `stopped after ${counted(answers.length, 'answer')}; there may be more` : 'no more answers';
   return [
     ...answers.map((answer, at) => `answer ${at + 1}: ${bindingsText(answer) || 'true'}`),
@@ -114,15 +114,15 @@ function remarksOf({ implementations, results, reference, outsideStandard, draft
     remarks.push(`The standard does not define ${outsideStandard}; a system that has it does not deviate.`);
   }
   if (draft !== undefined) {
-    const did = describeOutcome(draft.outcome).outcome;
+    const did = fingerprintOf(draft.outcome).outcome;
     remarks.push(`Under ${DRAFTS[draft.part]}, which is a draft and not ISO, ${REFERENCE} ${did}.`);
   }
   const hasNoReference = ['unreadable', 'timed-out', 'crashed'].includes(reference.kind);
   if (hasNoReference && some('threw', 'succeeded', 'failed', 'halted')) {
-    const did = reference.message ?? describeOutcome(reference).outcome;
+    const did = reference.message ?? fingerprintOf(reference).outcome;
     remarks.push(`${REFERENCE}, the strict reference, does not finish this as it stands: ${did}.`);
   }
-  if (results.some(({ deviations }) => deviations.some(({ message }) => message.includes('expected')))) {
+  if (results.some(({ deviations }) => deviations.some(({ expected }) => expected !== undefined))) {
     remarks.push(
       `"Expected" is the outcome on ${REFERENCE}, the strict reference, with that system's flags and operators.`,
     );

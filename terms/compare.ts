@@ -64,11 +64,15 @@ export function subsumes(general: Term, specific: Term): boolean {
   return firstDifference(general, specific, differ) === 0;
 }
 
-/** Whether the terms are the same but for a one-to-one renaming of variables (7.1.6.1). */
-export function isVariant(left: Term, right: Term): boolean {
+/**
+ * Whether the terms are the same but for a one-to-one renaming of variables (7.1.6.1).
+ * `isExcused` may let through a pair of subterms that differ.
+ */
+export function isVariant(left: Term, right: Term, isExcused?: (a: Term, b: Term) => boolean): boolean {
   const renaming = new Map<Var, Var>();
   const taken = new Set<Var>();
   const differ = (a: Term, b: Term): number => {
+    if (isExcused?.(a, b)) return 0;
     if (!(a instanceof Var && b instanceof Var)) return a === b ? 0 : 1;
     if (renaming.has(a) || taken.has(b)) return renaming.get(a) === b ? 0 : 1;
     renaming.set(a, b);

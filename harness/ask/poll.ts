@@ -2,7 +2,7 @@ import type { Outcome, Part, Trial, Unsupported } from '../../adapters/adapter.j
 import { isBeyondAscii, wordsIn } from '../../terms/text/scan.js';
 import type { Expectation } from '../cases/case.js';
 import { termText } from '../input/term-text.js';
-import { type Fingerprint, describeOutcome, sameFingerprint } from '../judge/sameness.js';
+import { type Fingerprint, fingerprintOf, sameFingerprint } from '../judge/sameness.js';
 import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
 import type { Deviation } from '../judge/verdict.js';
 import { type SavedImplementation, saveImplementation } from '../results/results.js';
@@ -68,7 +68,7 @@ export interface Answered {
 function groupsOf(results: readonly Reply[]): Agreement[] {
   const groups: Agreement[] = [];
   for (const { impl, outcome, reason, deviations } of results) {
-    const signature = outcome ? describeOutcome(outcome) : { outcome: `was not asked: ${reason}` };
+    const signature = outcome ? fingerprintOf(outcome) : { outcome: `was not asked: ${reason}` };
     const group = groups.find((each) => sameFingerprint(each, signature));
     if (group === undefined) groups.push({ implementations: [impl], ...signature, deviations });
     else {

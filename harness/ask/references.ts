@@ -2,7 +2,7 @@
 import { type Outcome, PARTS, type Part } from '../../adapters/adapter.js';
 import { classOf } from '../../terms/error-term.js';
 import type { Term } from '../../terms/term.js';
-import { describeOutcome, sameFingerprint } from '../judge/sameness.js';
+import { sameOutcome } from '../judge/sameness.js';
 import { saveOutcome } from '../judge/saved-outcome.js';
 import { outcomesOf } from '../run/bare-trials.js';
 import type { Target } from '../run/targets.js';
@@ -59,8 +59,7 @@ export async function referencesFor(
 
   const withParts = await run(PARTS.map((part) => ({ ...trial, part })));
   if (signal?.aborted) return undefined;
-  const isAsBefore = (outcome: Outcome): boolean =>
-    sameFingerprint(describeOutcome(saveOutcome(outcome)), describeOutcome(saveOutcome(plain)));
+  const isAsBefore = (outcome: Outcome): boolean => sameOutcome(saveOutcome(outcome), saveOutcome(plain));
   const at = withParts.findIndex((outcome) => isFinished(outcome) && !lacks(outcome, missing) && !isAsBefore(outcome));
   return { under, missing, draft: at < 0 ? undefined : { part: PARTS[at]!, outcome: withParts[at]! } };
 }

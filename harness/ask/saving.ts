@@ -7,7 +7,7 @@ import { gatherSources } from '../cases/sources.js';
 import { type Draft, digestOf, placed, sameExpectations } from '../cases/yaml/writer.js';
 import { InputError } from '../input/input-error.js';
 import { judge } from '../judge/index.js';
-import { describeOutcome } from '../judge/sameness.js';
+import { fingerprintOf, isSteadyText } from '../judge/sameness.js';
 import { observationLine } from '../results/observation.js';
 import { REFERENCE, outcomesOf } from '../run/bare-trials.js';
 import type { Target } from '../run/targets.js';
@@ -43,7 +43,7 @@ function tidied(expectation: Expectation, wrote: boolean): Expectation {
 /** What a system did, without what changes from run to run. */
 function observed(outcome: Outcome): Expectation[] | undefined {
   const expectation = fullExpectationOf(outcome, portableNames(outcome));
-  const isSteady = !/\b_\w*\d|0x[\da-f]{6}|\$stream|<case>/.test(outcome.output ?? '');
+  const isSteady = isSteadyText(outcome.output ?? '');
   return expectation && [{ ...expectation, output: isSteady ? outcome.output : undefined }];
 }
 
@@ -107,7 +107,7 @@ export async function caseOf(
   const agreed = decided ? undefined : commonest(answered);
   const usual = decided ?? agreed?.expected;
   if (usual === undefined) {
-    const did = describeOutcome(poll.reference).outcome;
+    const did = fingerprintOf(poll.reference).outcome;
     throw refusal(`no system did what a case can rightly expect, and ${REFERENCE} gave: ${did}`);
   }
   const systems = answered.systems.filter(({ outcome }) => outcome.kind !== 'unsupported');

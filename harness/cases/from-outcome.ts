@@ -1,23 +1,16 @@
 // Reading an expectation off an outcome.
 import type { Answer, Outcome, Unsupported } from '../../adapters/adapter.js';
-import { CUT } from '../../adapters/driver/stand-ins.js';
+import { isStandIn } from '../../adapters/driver/stand-ins.js';
 import { Compound, type Term, Var, indicatorOf } from '../../terms/term.js';
-import { subterms, mapTerm } from '../../terms/walk.js';
-import { termText, readPattern } from '../input/term-text.js';
+import { mapTerm, subterms } from '../../terms/walk.js';
+import { readPattern, termText } from '../input/term-text.js';
 import type { Expectation } from './case.js';
 
 /** More answers than these make a case that nobody reads. */
 export const MOST_ANSWERS = 20;
 
-/** What the adapters send in place of a value that has no ISO text. */
-const STAND_INS = new Set(
-  [CUT, ...'$blob $stream $string $rational $dict $no_arguments $dot $float $fd_variable'.split(' ')].concat(
-    'stream_descriptor',
-    '$stream_position',
-  ),
-);
-/** What the adapters leave of a scratch path, of the driver's names and of an address. */
-const SCRUBBED = /<case>|catchball|>\(\d+\)/;
+/** What the adapters leave of the driver's names and of an address. */
+const SCRUBBED = /catchball|>\(\d+\)/;
 
 /** The place of the argument that the standard leaves to the implementation. */
 const OWN_ARGUMENT = new Map([
@@ -29,7 +22,7 @@ const OWN_ARGUMENT = new Map([
 /** Whether no Prolog text names this term, so that only a variable matches it in another run. */
 export function isUnnameable(term: Term): boolean {
   const name = term instanceof Compound ? term.name : term;
-  return typeof name === 'string' ? STAND_INS.has(name) || SCRUBBED.test(name) : Object.is(term, -0);
+  return typeof name === 'string' ? isStandIn(term) || SCRUBBED.test(name) : Object.is(term, -0);
 }
 
 /** A copy with a new variable in each place that `isLoose` picks. */

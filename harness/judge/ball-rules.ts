@@ -2,7 +2,7 @@ import { subsumes } from '../../terms/compare.js';
 import { classOf, formalOf } from '../../terms/error-term.js';
 import { type Term, Var, argumentsOf } from '../../terms/term.js';
 import { termText } from '../input/term-text.js';
-import type { Deviation } from './verdict.js';
+import { type Deviation, difference } from './verdict.js';
 
 /** The classes whose last argument is the culprit. */
 const WITH_CULPRIT = [
@@ -23,11 +23,15 @@ export function ballDeviations(pattern: Term, ball: Term): Deviation[] {
   const [wantedFormal, gotFormal] = [formalOf(pattern), formalOf(ball)];
   const bothErrors = wantedFormal !== undefined && gotFormal !== undefined;
   if (bothErrors && subsumes(wantedFormal, gotFormal)) {
-    return [differs('wrong-argument', 'the context ', argumentsOf(pattern)[1]!, argumentsOf(ball)[1]!)];
+    return [
+      {
+        ...differs('wrong-argument', 'the context ', argumentsOf(pattern)[1]!, argumentsOf(ball)[1]!),
+        place: 'context',
+      },
+    ];
   }
   const [wanted, got] = bothErrors ? [wantedFormal, gotFormal] : [wantedFormal ?? pattern, gotFormal ?? ball];
-  if (got instanceof Var)
-    return [{ rule: 'wrong-class', message: `expected ${brief(wanted)}, got an unbound variable` }];
+  if (got instanceof Var) return [difference('wrong-class', brief(wanted), 'an unbound variable')];
   const indicator = classOf(wanted);
   if (
     indicator === undefined ||
@@ -49,5 +53,5 @@ export function ballDeviations(pattern: Term, ball: Term): Deviation[] {
 }
 
 function differs(rule: string, what: string, wanted: Term, got: Term): Deviation {
-  return { rule, message: `expected ${what}${brief(wanted)}, got ${brief(got)}` };
+  return difference(rule, brief(wanted), brief(got), what);
 }

@@ -3,11 +3,11 @@ import { subsumes } from '../../terms/compare.js';
 import { classOf, formalOf } from '../../terms/error-term.js';
 import type { Term } from '../../terms/term.js';
 import type { Case, Expectation } from '../cases/case.js';
-import { answerCount, answerDifference } from './answer-rules.js';
+import { answerCount, answerDeviations } from './answer-rules.js';
 import { ballDeviations, brief } from './ball-rules.js';
 import { missingBuiltin } from './missing-builtin.js';
 import { saveOutput } from './saved-outcome.js';
-import type { Deviation } from './verdict.js';
+import { type Deviation, difference, otherEvent } from './verdict.js';
 
 /** An outcome of a goal that ran to its end. */
 export type Finished = Extract<Outcome, { kind: 'threw' | 'succeeded' | 'failed' | 'halted' }>;
@@ -19,8 +19,9 @@ export function compareOutcome(expectation: Expectation, outcome: Finished, one:
   // After an error that should not have come, missing text is no second fault.
   const cutShort = deviations.length > 0 && (outcome.kind === 'threw' || outcome.output === undefined);
   if (output !== undefined && output !== (outcome.output ?? '') && !cutShort) {
-    const message = `expected the output ${quoted(output)}, got ${quoted(saveOutput(outcome.output ?? ''))}`;
-    deviations.push({ rule: 'wrong-output', message });
+    deviations.push(
+      difference('wrong-output', quoted(output), quoted(saveOutput(outcome.output ?? '')), 'the output '),
+    );
   }
   return deviations;
 }
@@ -31,29 +32,28 @@ function quoted(text: string): string {
 
 function compareResult(expectation: Expectation, outcome: Finished, one: Case): Deviation[] {
   const answers = ('answers' in outcome && outcome.answers) || [];
-  const wrongAnswer = (message?: string): Deviation[] =>
-    message === undefined ? [] : [{ rule: 'wrong-answer', message }];
   // These ask nothing of what comes after their answers.
   if (expectation.kind === 'succeeds' && (outcome.kind === 'succeeded' || answers.length > 0)) return [];
   if (expectation.kind === 'answers' && expectation.more && answers.length >= expectation.answers.length) {
-    return wrongAnswer(answerDifference(expectation.answers, answers.slice(0, expectation.answers.length)));
+    return answerDeviations(expectation.answers, answers.slice(0, expectation.answers.length));
   }
   if (outcome.kind === 'threw') {
     if (expectation.kind === 'catch' && subsumes(expectation.pattern, outcome.ball)) {
-      const difference = answerDifference(expectation.answers ?? [], answers);
-      return wrongAnswer(difference && `before the ball, ${difference}`);
+      const deviations = answerDeviations(expectation.answers ?? [], answers);
+      return deviations.map((each) => ({ ...each, message: `before the ball, ${each.message}`, place: 'answer' }));
     }
-    const missing = missingBuiltin(outcome.ball, one);
-    if (missing !== undefined) return [{ rule: 'missing-builtin', message: `${missing} is not defined` }];
+    const indicator = missingBuiltin(outcome.ball, one);
+    if (indicator !== undefined)
+      return [{ rule: 'missing-builtin', message: `${indicator} is not defined`, indicator }];
     if (expectation.kind === 'catch') return ballDeviations(expectation.pattern, outcome.ball);
   }
   if (expectation.kind === 'load_error') return missingError(expectation, 'the program loaded', true);
   if (outcome.kind === 'threw') {
     const thrown = brief(formalOf(outcome.ball) ?? outcome.ball);
-    return [{ rule: 'unexpected-error', message: `expected ${wanted(expectation)}, but it threw ${thrown}` }];
+    return [otherEvent('unexpected-error', wanted(expectation), `it threw ${thrown}`)];
   }
   if (expectation.kind === 'answers' && outcome.kind === 'succeeded') {
-    return wrongAnswer(answerDifference(expectation.answers, answers, outcome.more));
+    return answerDeviations(expectation.answers, answers, outcome.more);
   }
   const expectsNone =
     expectation.kind === 'fails' || (expectation.kind === 'answers' && expectation.answers.length === 0);
@@ -61,7 +61,7 @@ function compareResult(expectation: Expectation, outcome: Finished, one: Case): 
   if (expectation.kind === 'halts' && outcome.kind === 'halted' && outcome.status === expectation.status) return [];
   const happened = `it ${outcome.kind === 'halted' ? `halted with status ${outcome.status}` : outcome.kind}`;
   if (expectation.kind === 'catch') return missingError(expectation, happened, hasRead(answers));
-  return wrongAnswer(`expected ${wanted(expectation)}, but ${happened}`);
+  return [otherEvent('wrong-answer', wanted(expectation), happened)];
 }
 
 /** Taking bad text for the end of the file gives it no meaning. */
@@ -74,7 +74,7 @@ function missingError(
   happened: string,
   wasRead: boolean,
 ): Deviation[] {
-  const missing = { rule: 'missing-error', message: `expected ${wanted(expectation)}, but ${happened}` };
+  const missing = otherEvent('missing-error', wanted(expectation), happened);
   const isSyntax = expectation.pattern !== undefined && classOf(formalOf(expectation.pattern)) === 'syntax_error/1';
   if (!isSyntax || !wasRead) return [missing];
   return [

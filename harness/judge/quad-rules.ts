@@ -7,7 +7,7 @@ import { brief } from './ball-rules.js';
 import { type Marked, readMarks } from './quad-marks.js';
 import { saveOutput } from './saved-outcome.js';
 import { BEYOND_SIZE, Undecided } from './undecided.js';
-import type { Deviation } from './verdict.js';
+import { type Deviation, otherEvent } from './verdict.js';
 
 interface Observed extends Marked {
   outcome: Outcome;
@@ -98,10 +98,7 @@ function faultOf(step: Step, at: number, quad: QuadExpectation, observed: Observ
     if (step.kind === 'waits') return { rule: 'wrong-answer', message: 'it did not wait for input' };
     if (step.kind !== 'ball' || outcome.kind === 'unreadable') return event;
     if (outcome.kind === 'threw' && at >= answers.length) return { ...event, rule: 'wrong-class' };
-    return {
-      rule: 'missing-error',
-      message: `expected ${brief(step.ball)}, but ${at < answers.length ? 'an answer came' : 'nothing was thrown'}`,
-    };
+    return otherEvent('missing-error', brief(step.ball), at < answers.length ? 'an answer came' : 'nothing was thrown');
   }
   const written = pieces[Math.min(at, answers.length)] ?? '';
   if (step.writes !== undefined && step.kind !== 'loops' && !new RegExp(`^${step.writes}$`, 'u').test(written)) {

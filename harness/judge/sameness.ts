@@ -1,10 +1,18 @@
+// When two outcomes are the same. The gate, diff, ask, explore and repro all ask here.
+import { CUT, isStandIn, STREAMS, STRING } from '../../adapters/driver/stand-ins.js';
+import { isVariant } from '../../terms/compare.js';
 import { PATTERN_OPERATORS } from '../../terms/operators.js';
-import { Compound, isCompound, Var } from '../../terms/term.js';
-import { subterms } from '../../terms/walk.js';
+import { Compound, isCompound, type Term, type Var } from '../../terms/term.js';
 import { writeTerm } from '../../terms/writer.js';
 import { loosen } from '../cases/from-outcome.js';
-import { termTexts, patternOrNothing } from '../input/term-text.js';
+import { patternOrNothing, termTexts } from '../input/term-text.js';
 import type { SavedOutcome } from './saved-outcome.js';
+
+/** What may differ between outcomes that are the same. The names of variables and the numbers of streams always may. */
+export interface Tolerances {
+  /** The second argument of error/2, which is implementation-defined. */
+  contexts: boolean;
+}
 
 /** What must stay the same for an outcome to be the same: readable, and free of what changes from run to run. */
 export interface Fingerprint {
@@ -12,99 +20,86 @@ export interface Fingerprint {
   output?: string;
 }
 
-type Contexts = 'kept' | 'dropped';
-
-const STREAM_NAMES = new Set(['$stream', 'stream_descriptor']);
+const USUAL: Tolerances = { contexts: true };
 const STREAM_IN_TEXT = /(<stream>|\$stream'?)\((?:0x[\da-f]+|\d+)\)/g;
+/** That of the right operand of `=`. */
+const VALUE_PRIORITY = 699;
+/** How many digits of a float systems are known to print, when they do not print all. */
+const FLOAT_DIGITS = [10, 15];
 
 function withoutStreamNumbers(text: string): string {
   return text.replace(STREAM_IN_TEXT, '$1(_)');
 }
 
+/** Whether output is free of variables, addresses, streams and scratch paths. */
+export function isSteadyText(text: string): boolean {
+  return !/\b_\w*\d|0x[\da-f]{6}|\$stream|<case>/.test(text);
+}
+
+function steady(term: Term, { contexts }: Tolerances): Term {
+  const isLoose = (_: Term, parent: Compound, at: number): boolean =>
+    STREAMS.includes(parent.name) || (contexts && at === 1 && isCompound(parent, 'error', 2));
+  return loosen(term, isLoose);
+}
+
 /** The texts are read together, so that a variable that they share stays shared. */
-function steadyTexts(texts: string[], contexts: Contexts): string[] {
+export function steadyTexts(texts: string[], tolerances: Tolerances = USUAL): string[] {
   const variables = new Map<string, Var>();
   const terms = texts.flatMap((text) => patternOrNothing(text, variables) ?? []);
-  if (terms.length < texts.length) return texts.map(withoutStreamNumbers);
-  for (const part of terms.flatMap((term) => [...subterms(term)])) {
-    if (!(part instanceof Compound)) continue;
-    if (STREAM_NAMES.has(part.name)) part.args.splice(0, Infinity, new Var());
-    else if (contexts === 'dropped' && isCompound(part, 'error', 2)) part.args[1] = new Var();
-  }
-  return termTexts(terms).map(withoutStreamNumbers);
+  const written = terms.length < texts.length ? texts : termTexts(terms.map((term) => steady(term, tolerances)));
+  return written.map(withoutStreamNumbers);
 }
 
-function answerText(answer: Record<string, string>, contexts: Contexts): string {
+function asOperand(text: string): string {
+  const value = patternOrNothing(text);
+  const write = (priority?: number): string => writeTerm(value!, { operators: PATTERN_OPERATORS, priority });
+  return value === undefined || write(VALUE_PRIORITY) === write() ? text : `(${text})`;
+}
+
+/** Such as `X = (a,b), Y = 1`, which reads back as a goal. */
+export function bindingsText(answer: Record<string, string>, tolerances?: Tolerances): string {
   const names = Object.keys(answer).sort();
-  const values = steadyTexts(
-    names.map((name) => answer[name]!),
-    contexts,
-  );
-  return `{${names.map((name, at) => `${name} = ${values[at]}`).join(', ')}}`;
+  const texts = names.map((name) => answer[name]!);
+  return steadyTexts(texts, tolerances)
+    .map((text, at) => `${names[at]} = ${asOperand(text)}`)
+    .join(', ');
 }
 
-function particulars({ kind, ball, answers = [], status, detail }: SavedOutcome, contexts: Contexts): string {
-  switch (kind) {
-    case 'threw':
-      return ball === undefined ? '' : steadyTexts([ball], contexts)[0]!;
-    case 'succeeded': {
-      const text = [...answers.map((answer) => answerText(answer, contexts)), ...(detail ? ['...'] : [])].join(' ; ');
-      return text === '{}' ? '' : text;
-    }
-    case 'halted':
-      return status?.toString() ?? '';
-    case 'unreadable':
-      return detail === 'program' ? detail : 'goal';
-    default:
-      return '';
-  }
+/** What came after the answers, if there were any. */
+export function endingOf({ kind, ball, status, detail }: SavedOutcome, tolerances?: Tolerances): string {
+  if (kind === 'threw' && ball !== undefined) return `threw ${steadyTexts([ball], tolerances)[0]}`;
+  if (kind === 'halted' && status !== undefined) return `halted ${status}`;
+  return kind === 'unreadable' ? `unreadable ${detail === 'program' ? detail : 'goal'}` : kind;
 }
 
-/** The second argument of error/2 is implementation-defined, so by default it is no part of a fingerprint. */
-export function fingerprintOf(saved: SavedOutcome, contexts: Contexts = 'dropped'): Fingerprint {
-  const { kind, output } = saved;
-  const outcome = `${kind} ${particulars(saved, contexts)}`.trimEnd();
+export function fingerprintOf(saved: SavedOutcome, tolerances?: Tolerances): Fingerprint {
+  const { kind, output, detail } = saved;
+  const answers = (saved.answers ?? []).map((answer) => `{${bindingsText(answer, tolerances)}}`);
+  const listed = [...answers, ...(kind === 'succeeded' && detail ? ['...'] : [])].join(' ; ');
+  const succeeded = listed === '{}' ? 'succeeded' : `succeeded ${listed}`;
+  const ending = endingOf(saved, tolerances);
+  const outcome = listed === '' ? ending : kind === 'threw' ? `${succeeded}, then ${ending}` : succeeded;
   // How much was written before a crash or the time limit is chance.
-  const steadyOutput = output && kind !== 'crashed' && kind !== 'timed-out';
-  return steadyOutput ? { outcome, output: withoutStreamNumbers(output) } : { outcome };
+  const hasOutput = output && kind !== 'crashed' && kind !== 'timed-out';
+  return hasOutput ? { outcome, output: withoutStreamNumbers(output) } : { outcome };
 }
 
 export function sameFingerprint(a: Fingerprint, b: Fingerprint): boolean {
   return a.outcome === b.outcome && (a.output ?? '') === (b.output ?? '');
 }
 
-/** That of the right operand of `=`. */
-const VALUE_PRIORITY = 699;
-
-const STREAMS = ['$stream', 'stream_descriptor'];
-
-/** Such as `X = (a,b), Y = 1`, which reads back as a goal. Contexts and the numbers of streams are left out. */
-export function bindingsText(answer: Record<string, string>): string {
-  const names = Object.keys(answer).sort();
-  const variables = new Map<string, Var>();
-  const values = names.map((name) =>
-    loosen(
-      patternOrNothing(answer[name]!, variables) ?? answer[name]!,
-      (_, parent, at) => STREAMS.includes(parent.name) || (isCompound(parent, 'error', 2) && at === 1),
-    ),
-  );
-  const texts = termTexts(values).map((text, at) => {
-    const write = (priority?: number): string => writeTerm(values[at]!, { operators: PATTERN_OPERATORS, priority });
-    return write(VALUE_PRIORITY) === write() ? text : `(${text})`;
-  });
-  return names.map((name, at) => `${name} = ${texts[at]}`).join(', ');
+export function sameOutcome(a: SavedOutcome, b: SavedOutcome, tolerances?: Tolerances): boolean {
+  return sameFingerprint(fingerprintOf(a, tolerances), fingerprintOf(b, tolerances));
 }
 
-/** What came after the answers, if there were any. */
-export function endingOf(saved: SavedOutcome): string {
-  return fingerprintOf({ ...saved, answers: undefined }).outcome;
-}
-
-export function describeOutcome(saved: SavedOutcome): Fingerprint {
-  const fingerprint = fingerprintOf(saved);
-  const answers = (saved.answers ?? []).map((answer) => `{${bindingsText(answer)}}`);
-  if (answers.length === 0) return fingerprint;
-  const listed = [...answers, ...(saved.kind === 'succeeded' && saved.detail ? ['...'] : [])].join(' ; ');
-  const succeeded = listed === '{}' ? 'succeeded' : `succeeded ${listed}`;
-  return { ...fingerprint, outcome: saved.kind === 'threw' ? `${succeeded}, then ${endingOf(saved)}` : succeeded };
+/**
+ * Whether a system with no driver printed the term that the driver sent. It prints in its own way what the driver
+ * sends as a stand-in, it may round a float, and what it printed may have been cut.
+ */
+export function isPrintedAs(sent: Term, printed: Term, tolerances: Tolerances): boolean {
+  const isExcused = (a: Term, b: Term): boolean =>
+    b === CUT ||
+    (isStandIn(a) && !isCompound(a, STRING, 1)) ||
+    (typeof a === 'number' && FLOAT_DIGITS.some((digits) => Number(a.toPrecision(digits)) === b));
+  return isVariant(steady(sent, tolerances), steady(printed, tolerances), isExcused);
 }

@@ -4,7 +4,25 @@ export type Verdict = (typeof VERDICTS)[number];
 
 export interface Deviation {
   rule: string;
+  /** For people. No program reads it: what one needs is in the fields below. */
   message: string;
+  /** What the case asks for and what came, when the deviation is a difference between the two. */
+  expected?: string;
+  observed?: string;
+  /** The difference is in the context of the ball, or among the answers that lead to the outcome. */
+  place?: 'context' | 'answer';
+  /** The built-in that is missing. */
+  indicator?: string;
+}
+
+/** `what` names the thing that differs, such as `the culprit `. */
+export function difference(rule: string, expected: string, observed: string, what = ''): Deviation {
+  return { rule, message: `expected ${what}${expected}, got ${observed}`, expected, observed };
+}
+
+/** `observed` is a clause, such as `it failed`. */
+export function otherEvent(rule: string, expected: string, observed: string): Deviation {
+  return { rule, message: `expected ${expected}, but ${observed}`, expected, observed };
 }
 
 export interface Judgement {

@@ -1,7 +1,8 @@
 import { InputError } from '../input/input-error.js';
-import { sameFingerprint, fingerprintOf } from '../judge/sameness.js';
+import { sameOutcome } from '../judge/sameness.js';
 import { isFailure, type Results, type SavedImplementation } from './results.js';
 import { type Cell, cellsOf } from './rows.js';
+
 /**
  * `changed`: both runs passed or both did not, with another ball, answer, output or verdict.
  * `context`: only the implementation-defined argument of error/2 differs.
@@ -43,8 +44,8 @@ function kindOf({ result: before }: Cell, { result: after }: Cell): ChangeKind |
   if (before.verdict !== after.verdict) return 'changed';
   const [old, now] = [before.outcome, after.outcome];
   if (!old || !now || JSON.stringify(old) === JSON.stringify(now)) return undefined;
-  if (!sameFingerprint(fingerprintOf(old), fingerprintOf(now))) return 'changed';
-  return sameFingerprint(fingerprintOf(old, 'kept'), fingerprintOf(now, 'kept')) ? undefined : 'context';
+  if (!sameOutcome(old, now)) return 'changed';
+  return sameOutcome(old, now, { contexts: false }) ? undefined : 'context';
 }
 
 /** What differs between two runs. A skip counts as not run. */

@@ -7,7 +7,7 @@ import { mentions } from '../../terms/text/scan.js';
 import { patternOf } from '../cases/from-outcome.js';
 import { authorityOf, type SavedCase } from '../cases/saved-case.js';
 import { patternOrNothing } from '../input/term-text.js';
-import { fingerprintOf, sameFingerprint } from '../judge/sameness.js';
+import { sameOutcome } from '../judge/sameness.js';
 import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
 import { vocabularyDeviations } from '../judge/vocabulary-rules.js';
 import { CATALOGUE } from '../standard/catalogue.js';
@@ -46,7 +46,7 @@ async function outcomeOn(engine: Connection, testCase: SavedCase): Promise<Outco
 
 function agrees(reference: Outcome, saved: SavedOutcome | undefined): boolean {
   if (saved?.kind !== reference.kind || reference.kind === 'unreadable') return false;
-  if (reference.kind !== 'threw') return sameFingerprint(fingerprintOf(saveOutcome(reference)), fingerprintOf(saved));
+  if (reference.kind !== 'threw') return sameOutcome(saveOutcome(reference), saved);
   const ball = patternOrNothing(saved.ball ?? '');
   return ball !== undefined && subsumes(patternOf(reference.ball), ball);
 }

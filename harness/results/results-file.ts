@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { PARTS } from '../../adapters/adapter.js';
-import { readText } from '../input/text-file.js';
 import { InputError } from '../input/input-error.js';
-import { VERDICTS } from '../judge/verdict.js';
+import { readText } from '../input/text-file.js';
+import { VERDICTS, type Deviation } from '../judge/verdict.js';
 import { EDITIONS } from '../standard/editions.js';
-import { type Results, STANDINGS } from './results.js';
+import { STANDINGS, type Results } from './results.js';
 
 const FORMAT_VERSION = 1;
 const MAX_MEGABYTES = 256;
@@ -79,12 +79,21 @@ const outcome = z.object({
   message: z.string().optional().describe("The system's own words on what it could not read or load."),
 });
 
+const deviation = z.object({
+  rule: z.string(),
+  message: z.string().describe('For people. Its wording may change.'),
+  expected: z.string().optional(),
+  observed: z.string().optional(),
+  place: z.enum(['context', 'answer']).optional().describe('Where expected and observed differ.'),
+  indicator: z.string().optional().describe('The built-in that is missing.'),
+});
+
 const result = z.object({
   case: z.string(),
   impl: z.string(),
   verdict: z.enum(VERDICTS),
   outcome: outcome.optional().describe('Absent for a skip.'),
-  deviations: z.array(z.object({ rule: z.string(), message: z.string() })),
+  deviations: z.array(deviation),
   reason: z.string().optional().describe('Why it was skipped.'),
   trouble: z.boolean().optional().describe("The skip is the harness's own trouble, which no baseline excuses."),
   confirmation: z
@@ -157,9 +166,23 @@ export function parseResults(text: string, file: string): Results {
   const results: Results = { ...saved, standard: saved.standard ?? 'cor3', cases: saved.cases ?? [] };
   // They are derived anew, so that runs of any release have the same ids.
   delete results.causes;
+  for (const { deviations } of results.results) deviations.forEach(recoverFields);
   const faults = inconsistencies(results);
   if (faults.length > 0) throw refuse(faults);
   return results;
+}
+
+/** Earlier releases saved only the message. The fields do not enumerate, so such results are saved again as they were. */
+function recoverFields(deviation: Deviation): void {
+  const { rule, message } = deviation;
+  if (Object.keys(deviation).length > 2) return;
+  const [, lead, expected, observed] =
+    /^(before the ball, |answer \d+: )*expected (.*), (?:got|but) (.*)$/s.exec(message) ?? [];
+  const place = lead ? 'answer' : expected?.startsWith('the context ') ? 'context' : undefined;
+  const indicator = rule === 'missing-builtin' ? message.replace(/ is not defined.*/s, '') : undefined;
+  for (const [key, value] of Object.entries({ expected, observed, place, indicator })) {
+    if (value !== undefined) Object.defineProperty(deviation, key, { value });
+  }
 }
 
 function parseJson(text: string, file: string): unknown {

@@ -1,4 +1,5 @@
 import { exceptionFor } from '../../harness/cases/case.js';
+import type { Deviation } from '../../harness/judge/verdict.js';
 import type { Cell } from '../../harness/results/rows.js';
 import { goalToPaste } from '../../terms/text/scan.js';
 import { settingOf } from './case-words.js';
@@ -29,9 +30,9 @@ export function markedLines(marked: Marked, paint: (text: string) => string = St
   return carets === '' ? [line] : [line, paint(carets)];
 }
 
-/** A message of the form `expected A, got B` only repeats the two lines above it. */
-function addsTo(words: string, message: string): boolean {
-  return message !== words && !/^expected [^;]*, (got|but it) [^;]*$/.test(message);
+/** Most differences only repeat the two lines above them. */
+function addsTo(words: string, { message, expected, place }: Deviation): boolean {
+  return message !== words && (expected === undefined || place === 'answer');
 }
 
 /** Everything about one result, as lines that are safe to print. */
@@ -54,9 +55,10 @@ export function failureLines(
     ...expected.flatMap((each, at) => field(at === 0 ? 'expected' : 'or', markedLines(each, colours.green))),
     ...(result.outcome ? field('observed', markedLines(observed, colours.red)) : []),
     ...block('message', result.outcome?.message?.trim() ?? ''),
-    ...deviationsToShow(testCase, result).flatMap(({ rule, message }) => {
+    ...deviationsToShow(testCase, result).flatMap((deviation) => {
+      const { rule, message } = deviation;
       const words = ruleInWords(rule) ?? message;
-      return field('rule', [...prose(`${rule}: ${words}`), ...(addsTo(words, message) ? prose(message) : [])]);
+      return field('rule', [...prose(`${rule}: ${words}`), ...(addsTo(words, deviation) ? prose(message) : [])]);
     }),
     ...field('note', prose(testCase.note?.trim().replace(/\s*\n\s*/g, ' '))),
     ...field('confirm', prose(confirmationInWords(result))),

@@ -3,6 +3,7 @@ import { isFailure, isUnexpected, type Result, type Results } from '../results.j
 import { acceptanceOf, acceptedEntries, idleNotices } from './accepted.js';
 import { type Baseline, ENTRY_KEYS } from './file.js';
 import { byKey, textAt } from './members.js';
+import { releasedFingerprintOf } from './released.js';
 import { type CaseReleases, seenReleases } from './review.js';
 
 export interface Failure extends Fingerprint {
@@ -20,7 +21,8 @@ function standing(result: Result, entry: unknown): Result['baseline'] {
   const reason = note?.trim() ? { reason: note.trim() } : {};
   const was = output ? `${outcome} and wrote ${JSON.stringify(output)}` : outcome;
   if (!isFailure(result)) return { status: 'fixed', ...reason, was };
-  const known = verdict === result.verdict && sameFingerprint({ outcome, output }, failureOf(result));
+  const forms = [failureOf(result), ...(result.outcome ? [releasedFingerprintOf(result.outcome)] : [])];
+  const known = verdict === result.verdict && forms.some((form) => sameFingerprint({ outcome, output }, form));
   return known ? { status: 'known', ...reason } : { status: 'changed', ...reason, was };
 }
 

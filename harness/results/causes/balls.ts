@@ -1,7 +1,7 @@
 // The symptoms of an error that is missing, unwanted or wrong.
 import { subsumes } from '../../../terms/compare.js';
 import { formalOf } from '../../../terms/error-term.js';
-import { Compound, indicatorOf, isCompound, type Term, Var, argumentsOf } from '../../../terms/term.js';
+import { Compound, Var, argumentsOf, indicatorOf, isCompound, type Term } from '../../../terms/term.js';
 import { subterms } from '../../../terms/walk.js';
 import { formatAtom } from '../../../terms/writer.js';
 import type { SavedExpectation } from '../../cases/saved-case.js';
@@ -138,7 +138,7 @@ function culpritSymptom({ result }: Cell, wanted: Shape, got: Shape, subject: Su
     observed: got.text,
     says: (observed) => `${observed} ${fault}`,
   });
-  if (result.deviations.some(({ message }) => message.startsWith('expected the context '))) {
+  if (result.deviations.some(({ place }) => place === 'context')) {
     return symptom(['context', subject.family], 'has another context');
   }
   const hasModule = (term: Term | undefined): boolean =>

@@ -5,7 +5,7 @@ import type { Cell } from '../rows.js';
 import type { Member, Symptom } from './title.js';
 
 function lacked({ result }: Cell): string | undefined {
-  return result.deviations.find(({ rule }) => rule === 'missing-builtin')?.message.replace(/ is not defined.*/s, '');
+  return result.deviations.find(({ rule }) => rule === 'missing-builtin')?.indicator;
 }
 
 /** All arities of a name are one cause, as they are written together. */

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import t from 'tap';
 import type { Answer, Connection, Mode, Outcome, Trial, Unsupported } from '../../../adapters/adapter.js';
+import { EMBEDDED } from '../../../adapters/systems/registry.js';
 import { writeTerm } from '../../../terms/writer.js';
 
 type Asked = string | (Partial<Trial> & { goal: string });
@@ -52,7 +53,7 @@ t.teardown(() => rmSync(scratch, { recursive: true }));
 
 t.setTimeout(300_000);
 t.jobs = 2;
-for (const build of NPM_BUILDS) {
+for (const build of EMBEDDED.filter(({ reference, model }) => !reference && !model)) {
   t.test(build.id, async (t) => {
     const connection = await build.connect();
     t.setTimeout(300_000);

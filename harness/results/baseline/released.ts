@@ -1,0 +1,16 @@
+// Entries as catchball wrote them before a baseline recorded what ran.
+import { endingOf, type Fingerprint, fingerprintOf, steadyTexts } from '../../judge/sameness.js';
+import type { SavedOutcome } from '../../judge/saved-outcome.js';
+
+/** They have no answers before a ball, and no brackets around a value. */
+export function releasedFingerprintOf(saved: SavedOutcome): Fingerprint {
+  const fingerprint = fingerprintOf(saved);
+  if (saved.kind !== 'succeeded') return { ...fingerprint, outcome: endingOf(saved) };
+  const answers = (saved.answers ?? []).map((answer) => {
+    const names = Object.keys(answer).sort();
+    const values = steadyTexts(names.map((name) => answer[name]!));
+    return `{${names.map((name, at) => `${name} = ${values[at]}`).join(', ')}}`;
+  });
+  const listed = [...answers, ...(saved.detail ? ['...'] : [])].join(' ; ');
+  return { ...fingerprint, outcome: `succeeded ${listed === '{}' ? '' : listed}`.trimEnd() };
+}
