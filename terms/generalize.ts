@@ -1,4 +1,4 @@
-import { Compound, Var, deref, type Term } from './term.js';
+import { Compound, Var, argumentsOf, deref, type Term } from './term.js';
 import { haveSameFunctor } from './walk.js';
 import { writeTerm } from './writer.js';
 
@@ -22,7 +22,7 @@ export function generalize(terms: Term[]): Term {
       const siblings: Term[] = [];
       task.siblings.push(new Compound(first.name, siblings));
       for (let index = first.args.length - 1; index >= 0; index--) {
-        pending.push({ tuple: tuple.map((term) => (term as Compound).args[index]!), siblings });
+        pending.push({ tuple: tuple.map((term) => argumentsOf(term)[index]!), siblings });
       }
     } else if (!(first instanceof Var) && tuple.every((term) => term === first)) {
       task.siblings.push(first);

@@ -1,4 +1,4 @@
-import { Compound, EMPTY_LIST, LIST_CELL, type Term, Var, compound, deref } from '../../terms/term.js';
+import { Compound, EMPTY_LIST, LIST_CELL, type Term, Var, argumentsOf, compound, deref } from '../../terms/term.js';
 import { CUT } from './stand-ins.js';
 import { undecodable } from './trouble.js';
 
@@ -40,8 +40,8 @@ export function decodeReply(line: string, decoding: Decoding = {}): Reply {
     if (parent === undefined || !/^(?:[nlx]|v\d+|i-?\d+|(?:[aft]|c[1-9]\d*)[-,\d]*)$/.test(node))
       throw malformed(node, node[0]);
     const term = decodeNode(node, variables, decoding);
-    if (node[0] === 'l') waiting.push({ args: (term as Compound).args, arity: 2 });
-    if (node[0] === 'c') waiting.push({ args: (term as Compound).args, arity: parseInt(node.slice(1)) });
+    const arity = node[0] === 'l' ? 2 : node[0] === 'c' ? parseInt(node.slice(1)) : 0;
+    if (arity > 0) waiting.push({ args: argumentsOf(term), arity });
     if (parent.args.push(term) === parent.arity) filling++;
   }
   if (filling < waiting.length) throw malformed('its end');

@@ -1,4 +1,5 @@
 import type { Answer, Outcome } from '../../adapters/adapter.js';
+import { STRING } from '../../adapters/driver/stand-ins.js';
 import type { System } from '../../adapters/systems/system.js';
 import { outcomeOfExit } from '../../adapters/transports/process/exit.js';
 import { printedLoadError } from '../../adapters/transports/process/printed.js';
@@ -74,7 +75,7 @@ function loadComplaint(printed: string, { one, trial, outcome }: CaseRun, system
 
 function readingFor({ one, outcome }: CaseRun): Reading {
   const holds = (standIn: string): boolean => JSON.stringify(outcome).includes(`'${standIn}'(`);
-  return { strings: holds('$string'), dots: holds('$dot'), context: mindsContext(one) };
+  return { strings: holds(STRING), dots: holds('$dot'), context: mindsContext(one) };
 }
 
 /** Whether the case asks anything of the second argument of error/2. */

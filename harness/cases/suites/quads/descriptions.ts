@@ -1,6 +1,15 @@
 // Reads one alternative of an answer description into steps.
 import type { Answer } from '../../../../adapters/adapter.js';
-import { Compound, type Term, Var, compound, indicatorOf, isCompound, operands } from '../../../../terms/term.js';
+import {
+  Compound,
+  type Term,
+  Var,
+  argumentsOf,
+  compound,
+  indicatorOf,
+  isCompound,
+  operands,
+} from '../../../../terms/term.js';
 import { subterms } from '../../../../terms/walk.js';
 import { termText } from '../../../input/term-text.js';
 import { ELLIPSIS, type Event, type QuadExpectation, type Step } from '../../quad.js';
@@ -86,9 +95,9 @@ class Conjuncts {
   }
 
   argumentOf(name: string): Term | undefined {
-    const [first, second] = this.take(`${name}/1`) as Compound[];
-    if (second) throw new Malformed(`an answer has ${name}/1 twice`);
-    return first?.args[0];
+    const [first, second] = this.take(`${name}/1`).flatMap(argumentsOf);
+    if (second !== undefined) throw new Malformed(`an answer has ${name}/1 twice`);
+    return first;
   }
 }
 

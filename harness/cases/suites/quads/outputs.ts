@@ -1,4 +1,4 @@
-import { type Compound, EMPTY_LIST, LIST_CELL, type Term, Var, isCompound, operands } from '../../../../terms/term.js';
+import { EMPTY_LIST, LIST_CELL, type Term, Var, argumentsOf, isCompound, operands } from '../../../../terms/term.js';
 import { ELLIPSIS } from '../../quad.js';
 
 const ANYTHING = '[^]*';
@@ -32,7 +32,6 @@ export function outputPattern(body: Term): string | undefined {
     return parts.includes(undefined) ? undefined : parts.join('');
   }
   if (![',', ';', '|'].some((name) => isCompound(body, name, 2))) return undefined;
-  const { name, args } = body as Compound;
-  const parts = args.map(outputPattern);
-  return parts.includes(undefined) ? undefined : `(?:${parts.join(name === ',' ? '' : '|')})`;
+  const parts = argumentsOf(body).map(outputPattern);
+  return parts.includes(undefined) ? undefined : `(?:${parts.join(isCompound(body, ',', 2) ? '' : '|')})`;
 }
