@@ -2,6 +2,7 @@ import t from 'tap';
 import { fingerprintOf } from '../../harness/judge/sameness.js';
 import { type Case, type Result, type RunOptions, loadCases, run } from '../../index.js';
 import { REAL_SYSTEMS } from '../support/workspace.js';
+import { failsByChance } from './chance.js';
 import { sampleOf } from './sample.js';
 
 /** A seeded Fisher-Yates shuffle. */
@@ -15,11 +16,9 @@ function shuffled<T>(items: T[], seed: number) {
   return copy;
 }
 
-/** ALS Prolog fails these with whatever its memory held before. */
-const STALE_ON_ALS = ['stream_state/stream-term-survives-the-database', 'call_2/completes-throw'];
-
 const neighbours = sampleOf(await loadCases(), { locally: 25, inCi: 3 });
 const isolated = sampleOf(neighbours, { locally: 6, inCi: 4 });
+const caseOf = new Map(neighbours.map((one) => [one.id, one]));
 // SWI-Prolog lists operators and procedures in the order of their addresses.
 const anyOrder = new Set(
   neighbours
@@ -32,14 +31,13 @@ for (const [impl, needs] of REAL_SYSTEMS.filter(([impl]) => impl !== 'swi-iso'))
     // Which arguments ALS Prolog can recover for an error's context depends on what its stack held before.
     const comparable = (result: Result) =>
       impl === 'als' && result.outcome ? { ...result, outcome: fingerprintOf(result.outcome) } : result;
-    const steady = (result: Result) =>
-      result.verdict === 'pass' && anyOrder.has(result.case) ? result.verdict : comparable(result);
-    // Its length/2 runs out of memory on a bad length, and then fails or dies by chance.
-    const isSteady = ({ id, goal, part }: Case) =>
-      impl !== 'als' || !(STALE_ON_ALS.includes(id) || (part === 'prologue' && goal.includes('length(')));
+    const steady = (result: Result) => {
+      if (failsByChance(result, caseOf.get(result.case)!)) return 'fails';
+      return impl === 'swi' && result.verdict === 'pass' && anyOrder.has(result.case) ? 'passes' : comparable(result);
+    };
     const resultsOf = async (cases: Case[], options: RunOptions) =>
       new Map(
-        (await run(cases.filter(isSteady), { impl: [impl], ...options })).results.map((result) => [
+        (await run(cases, { impl: [impl], ...options })).results.map((result) => [
           result.case,
           JSON.stringify(steady(result)),
         ]),

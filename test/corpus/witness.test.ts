@@ -1,4 +1,5 @@
 // The engine has the same authors as the cases, so its agreeing proves little.
+import { readFileSync } from 'node:fs';
 import t from 'tap';
 import { LATEST_EDITION } from '../../harness/standard/editions.js';
 import { type Case, loadCases, run } from '../../index.js';
@@ -12,7 +13,7 @@ const needs = { skip: ['swipl', 'gprolog', 'scryer-prolog'].map((name) => skipWi
 
 async function unproven(cases: Case[]) {
   const editionOf = ({ until }: Case) => until ?? LATEST_EDITION;
-  let left = cases.filter(({ note }) => note === undefined);
+  let left = cases;
   for (const impl of WITNESSES) {
     for (const standard of new Set(left.map(editionOf))) {
       const due = left.filter((one) => editionOf(one) === standard);
@@ -24,7 +25,23 @@ async function unproven(cases: Case[]) {
   return left.map(({ id }) => id);
 }
 
-t.test('every case passes on an outside system, or has a note that argues it', needs, async (t) => {
-  const cases = (await loadCases()).filter(({ dialect }) => dialect === undefined);
-  t.same(await unproven(sampleOf(cases, { locally: 16, inCi: 1 })), []);
+/** The cases that none of those passes. A case joins the list only with a note that argues it from the standard. */
+const UNWITNESSED = readFileSync(new URL('unwitnessed.txt', import.meta.url), 'utf8')
+  .trim()
+  .split('\n');
+
+const cases = (await loadCases()).filter(({ dialect }) => dialect === undefined);
+
+t.test('every case without a witness has a note that argues it', async (t) => {
+  const argued = new Set(cases.filter(({ note }) => note !== undefined).map(({ id }) => id));
+  t.same(
+    UNWITNESSED.filter((id) => !argued.has(id)),
+    [],
+  );
+});
+
+t.test('every other case passes on an outside system, and no listed one does', needs, async (t) => {
+  const sample = sampleOf(cases, { locally: 16, inCi: 1 });
+  const listed = sample.map(({ id }) => id).filter((id) => UNWITNESSED.includes(id));
+  t.same(await unproven(sample), listed);
 });

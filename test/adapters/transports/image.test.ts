@@ -3,22 +3,22 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import t from 'tap';
 import type { Results } from '../../../harness/results/results.js';
+import { loadCases } from '../../../index.js';
+import { failsByChance } from '../../corpus/chance.js';
 import { sharedPath, skipWithout, skipWithoutShared } from '../../support/index.js';
 import { engine, folderWith, image, needsImage, results, verdicts, watched } from './containers.js';
+
+const caseOf = new Map((await loadCases()).map((one) => [one.id, one]));
 
 for (const [impl, program] of Object.entries({ swi: 'swipl', gnu: 'gprolog', als: 'alspro' })) {
   const binary = skipWithout(program);
 
   t.test(`${impl}: a tenth of the corpus gets the verdicts of the local binary`, needsImage(binary), async (t) => {
-    // ALS's length/2 runs out of memory on a bad length, and then fails or dies by chance.
-    const args = ['--impl', impl, '--shard', '1/10', ...(impl === 'als' ? ['--exclude', 'length('] : [])];
+    const args = ['--impl', impl, '--shard', '1/10'];
     const [local, contained] = [await results(args), await results([...args, '--container', image])];
-    // Whether a goal that eats all memory is a timeout depends on how soon it does so.
-    const late = new Set(
-      [...local, ...contained].filter(({ verdict }) => verdict === 'timeout').map((one) => one.case),
-    );
-    const steady = (all: Results['results']) => verdicts(all.filter((one) => !late.has(one.case)));
-    t.ok(local.length > 200 && late.size < 5);
+    const steady = (all: Results['results']) =>
+      verdicts(all.map((one) => (failsByChance(one, caseOf.get(one.case)!) ? { ...one, verdict: 'fail' } : one)));
+    t.ok(local.length > 200);
     t.strictSame(steady(contained), steady(local));
   });
 

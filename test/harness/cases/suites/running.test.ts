@@ -28,18 +28,15 @@ for (const [impl, options] of Object.entries(SYSTEMS)) {
   });
 }
 
-/** Of 946 live tests, under the author's own runner, from the README beside the suite. */
-const PUBLISHED_PASSES = { swi: 732, 'swi-iso': 742, gnu: 860 };
+/** Of 946 live tests. The author's own runner has the same for SWI-Prolog, and one fewer for GNU Prolog. */
+const PASSES = { bundled: 919, swi: 732, 'swi-iso': 742, gnu: 861, als: 561 };
 
 for (const [impl, { skip }] of Object.entries(SYSTEMS)) {
   t.test(`Schimpf's suite on ${impl}`, { skip: skipWithoutShared.skip || skip }, async (t) => {
     const verdicts = await verdictsOf(sharedPath('suites', 'schimpf', 'iso.tst'), impl);
     const count = (verdict: string) => verdicts.filter((each) => each === verdict).length;
     t.same([verdicts.length, count('skip')], [953, 7]);
-    const passes = count('pass');
-    const published = PUBLISHED_PASSES[impl as keyof typeof PUBLISHED_PASSES];
-    if (published !== undefined) t.ok(Math.abs(passes - published) <= 25, `${passes} pass, beside ${published}`);
-    else t.ok(passes >= (impl === 'bundled' ? 900 : 500), `${passes} pass`);
+    t.equal(count('pass'), PASSES[impl as keyof typeof PASSES]);
   });
 }
 
