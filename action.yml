@@ -15,6 +15,9 @@ inputs:
   strict:
     description: Whether a failure in a packaged case that is newer than the baseline fails the step.
     default: 'false'
+  exact:
+    description: Whether a known failure that no longer fails makes the step fail.
+    default: 'false'
   shard:
     description: The part of the cases to run, as I/N.
   formats:
@@ -53,6 +56,7 @@ runs:
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_BASELINE: ${{ inputs.baseline }}
         INPUT_STRICT: ${{ inputs.strict }}
+        INPUT_EXACT: ${{ inputs.exact }}
         INPUT_SHARD: ${{ inputs.shard }}
         INPUT_FORMATS: ${{ inputs.formats }}
         INPUT_ARGS: ${{ inputs.args }}
@@ -66,11 +70,15 @@ runs:
           done <<< "$2"
         }
         if [ "$INPUT_SUMMARY" = true ]; then args+=("--format=markdown=$out/summary.md"); fi
-        case "$INPUT_STRICT" in
-          true | True | TRUE) args+=(--strict) ;;
-          false | False | FALSE | '') ;;
-          *) echo 'catchball: the input strict must be true or false' >&2; exit 2 ;;
-        esac
+        add_switch() {
+          case "$2" in
+            true | True | TRUE) args+=("--$1") ;;
+            false | False | FALSE | '') ;;
+            *) echo "catchball: the input $1 must be true or false" >&2; exit 2 ;;
+          esac
+        }
+        add_switch strict "$INPUT_STRICT"
+        add_switch exact "$INPUT_EXACT"
         add_lines --impl= "$INPUT_IMPL"
         add_lines --baseline= "$INPUT_BASELINE"
         add_lines --shard= "$INPUT_SHARD"
@@ -84,4 +92,5 @@ runs:
         if [ -f "$out/report.txt" ]; then cat "$out/report.txt"; fi
         if [ -f "$out/summary.md" ]; then cat "$out/summary.md" >> "$GITHUB_STEP_SUMMARY"; fi
         if [ -f "$out/results.json" ]; then echo "results=$out/results.json" >> "$GITHUB_OUTPUT"; fi
-        exit "$status"
+        # A process that was killed, as for want of memory, has told nothing.
+        exit $((status > 1 ? 2 : status))

@@ -6,7 +6,7 @@ import type { Case } from '../harness/cases/case.js';
 import { loadCases } from '../harness/cases/load.js';
 import { judge } from '../harness/judge/index.js';
 import { probe } from '../harness/run/probes.js';
-import { skipReason } from '../harness/run/skips.js';
+import { skipOf } from '../harness/run/skips.js';
 import { trialOf } from '../harness/run/trial.js';
 import {
   compileSubject,
@@ -63,7 +63,7 @@ async function measure(): Promise<{ tests: Test[]; failing: string[] }> {
   const failing: string[] = [];
   for (const one of await loadCases(paths)) {
     const { dialect, until, expected } = one;
-    const skipped = skipReason(one, { implementation: { ...bundled, dialect }, connection }, probed) !== undefined;
+    const skipped = skipOf(one, { implementation: { ...bundled, dialect }, connection }, probed) !== undefined;
     if (skipped || until !== undefined || expected.some(({ kind }) => kind === 'loops')) continue;
     const setup = { model: dialect && (`${dialect}-manual` as const) };
     const test: Test = { one, trial: trialOf(one), setup, milliseconds: 0, covered: new Set(), lastKill: -1 };

@@ -1,10 +1,10 @@
 // How many small changes to the engine the corpus notices. docs/mutation.md has the method.
+import { Command, InvalidArgumentError } from 'commander';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
-import { Command, InvalidArgumentError } from 'commander';
-import writeFileAtomic from 'write-file-atomic';
 import { parse } from 'yaml';
+import { writeText } from '../harness/input/write-file.js';
 import type { Fate, Job, Report } from './mutation-runner.js';
 import { bundle, instrument, type Mutant, sample } from './mutation/mutants.js';
 
@@ -81,7 +81,7 @@ async function main(paths: string[], { seed, size, out, retry }: Options): Promi
     const fate = fates[at]!;
     return { ...mutant, ...fate, setAside: fate.fate === 'killed' ? undefined : reasons.get(mutant.key) };
   });
-  if (out !== undefined) await writeFileAtomic(out, `${JSON.stringify(tried, undefined, 1)}\n`);
+  if (out !== undefined) await writeText(out, `${JSON.stringify(tried, undefined, 1)}\n`);
 
   for (const { fate, line, key, setAside } of tried) {
     if (fate !== 'killed' && setAside === undefined) console.log(`${fate} at line ${line} of ${key}`);

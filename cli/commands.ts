@@ -7,9 +7,9 @@ import { addSystemCommands } from './usage/systems.js';
 
 const EXIT_STATUS = `
 Exit status:
-  0  nothing is wrong, or the work was done
-  1  a case did not pass, and no baseline expects that
-  2  the run could not be made`;
+  0  nothing got worse, or the work was done
+  1  a case did not pass, or no longer runs, and no baseline expects that
+  2  catchball cannot tell, or the work could not be done`;
 
 export function commandLine(finish: (status: number) => void): Command {
   const program = new Command('catchball')

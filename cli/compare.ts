@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { renderComparison } from '../reports/compare.js';
-import { type ExecuteOptions, execute, forReport, hasTrouble, savePartial } from './execute.js';
+import { type ExecuteOptions, announceTrouble, execute, forReport, savePartial } from './execute.js';
 import { interruption } from './interrupt.js';
 import { notice } from './notice.js';
 import { parseFormats, print, terminalStyle, writeReports } from './output.js';
@@ -21,7 +21,7 @@ export async function compare(paths: string[], options: CompareOptions): Promise
   const sample = !options.full && paths.length === 0 && options.impl === undefined && options.shard === undefined;
 
   const signal = interruption();
-  const results = forReport((await execute(paths, { ...options, sample }, signal)).results, options);
+  const results = forReport(await execute(paths, { ...options, sample }, requests, signal), options);
   if (signal.aborted) return savePartial(results, requests, signal);
   await writeReports(results, requests);
 
@@ -31,7 +31,7 @@ export async function compare(paths: string[], options: CompareOptions): Promise
     await print(renderComparison(results, { ...terminalStyle(), detail }));
   }
   const report = requests.find(({ format }) => format === 'html')?.file;
-  const status = hasTrouble(results) ? 2 : 0;
+  const status = announceTrouble(results) ? 2 : 0;
   if (report === undefined) return status;
   const where = `HTML report: ${resolve(report)}`;
   if (outputIsFree) await print(`${where}\n`);

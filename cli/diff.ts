@@ -1,14 +1,14 @@
 import { bundled } from '../adapters/systems/bundled/index.js';
-import { changesBetween } from '../harness/results/changes.js';
 import { InputError } from '../harness/input/input-error.js';
+import { changesBetween, statusOfChanges } from '../harness/results/changes.js';
 import { excuseManuals } from '../harness/results/manual-behind.js';
 import { readResults } from '../harness/results/results-file.js';
 import { renderChangesJson, renderChangesMarkdown, renderChangesText } from '../reports/diff.js';
-import { print, terminalStyle } from './output.js';
+import { print, refuseInputs, terminalStyle } from './output.js';
 
 const RENDERERS = { text: renderChangesText, json: renderChangesJson, markdown: renderChangesMarkdown };
 
-/** `catchball diff`: what changed between two saved runs. The status is 1 when a case has stopped passing. */
+/** `catchball diff`: what changed between two saved runs. */
 export async function diff(
   oldFile: string,
   newFile: string,
@@ -20,6 +20,7 @@ export async function diff(
   const changes = await excuseManuals(changesBetween(readResults(oldFile), readResults(newFile)), () =>
     bundled.connect(),
   );
+  refuseInputs([{ format }]);
   await print(RENDERERS[format](changes, terminalStyle()));
-  return changes.changes.some(({ kind }) => kind === 'regression') ? 1 : 0;
+  return statusOfChanges(changes);
 }

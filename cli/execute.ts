@@ -1,14 +1,18 @@
 import { existsSync } from 'node:fs';
 import { format, parse } from 'node:path';
+import { packagePath } from '../adapters/own-package.js';
+import { InputError, describeProblem } from '../harness/input/input-error.js';
+import type { Rerun } from '../harness/results/baseline/chance.js';
 import { withRules } from '../harness/results/by-rule.js';
 import { causesOf } from '../harness/results/causes/index.js';
-import { knownImplementations } from '../harness/run/config.js';
 import type { Results } from '../harness/results/results.js';
+import { knownImplementations } from '../harness/run/config.js';
+import { rerunOn } from '../harness/run/rerun.js';
 import { type RunOptions, runCases } from '../harness/run/run-cases.js';
 import { type ConnectOptions, withTargets } from './connect.js';
 import { notice } from './notice.js';
 import { spareOptimizer } from './optimizer.js';
-import { type FormatRequest, writeReports } from './output.js';
+import { type FormatRequest, refuseInputs, writeReports } from './output.js';
 import { progressBar } from './progress.js';
 import { type Selection, type SelectionOptions, selectCases } from './selection.js';
 
@@ -20,14 +24,20 @@ export type ExecuteOptions = SelectionOptions &
   Pick<RunOptions, 'jobs' | 'isolate' | 'timeout' | 'shard' | 'sample' | 'compiled'> & {
     rule?: string[];
     confirm?: boolean;
+    strict?: boolean;
   };
+
+/** Holds a run against a baseline, while the implementations are still there to try a case again. */
+export type Gate = (run: Results, selection: Selection, rerun: Rerun) => Promise<Results>;
 
 /** Loads, selects and runs cases, as `run` and `compare` both do. */
 export function execute(
   paths: string[],
   options: ExecuteOptions,
+  requests: readonly FormatRequest[],
   signal: AbortSignal,
-): Promise<{ results: Results; selection: Selection }> {
+  gate?: Gate,
+): Promise<Results> {
   // Until the run begins there is nothing to save, so a system that is slow to start is not waited for.
   let begun = false;
   signal.addEventListener('abort', () =>
@@ -38,16 +48,31 @@ export function execute(
     () => selectCases(paths, options),
     async (targets, selection) => {
       const { cases, loaded, standard } = selection;
+      const corpus = new Set(loaded.flatMap(({ packaged, file }) => (packaged ? file : [])));
+      refuseInputs(requests, [
+        ...[...corpus].map((file) => packagePath(file)),
+        ...(options.baseline ? [options.baseline] : []),
+      ]);
+      const slips = [...selection.idleFilters];
+      if (cases.some(({ requires, packaged }) => requires && !packaged)) {
+        slips.push(...(await import('../harness/run/misspelt.js')).misspeltRequirements(cases, targets));
+      }
+      if (options.strict && slips.length > 0) throw new InputError(slips);
       begun = true;
       spareOptimizer(targets, cases.length);
       strayExceptions(selection, options).forEach((message) => notice(message));
       const bar = progressBar();
       try {
         const pace = { ...options, signal, onProgress: bar.update };
-        const results = await runCases(cases, targets, { ...pace, standard, loaded });
-        if (!options.confirm || signal.aborted) return { results, selection };
-        const { confirmFailures } = await import('../harness/repro/confirm.js');
-        return { results: await confirmFailures(results, loaded, targets, pace), selection };
+        const settings = { ...pace, standard, loaded };
+        let results = await runCases(cases, targets, settings);
+        if (slips.length > 0)
+          results = { ...results, notices: [...slips.map(describeProblem), ...(results.notices ?? [])] };
+        if (options.confirm && !signal.aborted) {
+          const { confirmFailures } = await import('../harness/repro/confirm.js');
+          results = await confirmFailures(results, loaded, targets, pace);
+        }
+        return gate ? await gate(results, selection, rerunOn(targets, cases, settings)) : results;
       } finally {
         bar.clear();
       }
@@ -62,7 +87,7 @@ export function forReport(results: Results, { rule }: ExecuteOptions): Results {
 }
 
 /** The harness's own trouble is said on standard error too, whatever the reports, and makes the run one that was not made. */
-export function hasTrouble({ results }: Results): boolean {
+export function announceTrouble({ results }: Results): boolean {
   const count = results.filter(({ trouble }) => trouble).length;
   if (count > 0)
     notice(

@@ -2,6 +2,7 @@
 import { startBundledEarly } from '../adapters/systems/bundled/index.js';
 import { InputError, describeProblem } from '../harness/input/input-error.js';
 import { notice } from './notice.js';
+import { needsSupervisor, supervise } from './supervisor.js';
 
 const CANNOT_RUN = 2;
 const SHOWN_PROBLEMS = 200;
@@ -30,6 +31,10 @@ process.on('uncaughtException', (error) => {
 });
 
 async function main(args: string[]): Promise<void> {
+  if (needsSupervisor()) {
+    process.exitCode = await supervise();
+    return;
+  }
   const namesOthers = args.some((arg) => arg.startsWith('--impl')) && !args.some((arg) => arg.includes('bundled'));
   if (args[0] === 'run' && !namesOthers) startBundledEarly();
   const { CommanderError } = await import('commander');

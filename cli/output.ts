@@ -1,9 +1,10 @@
-import { accessSync, constants, existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
 import { distance } from 'fastest-levenshtein';
+import { accessSync, constants, existsSync, fstatSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { packagePath } from '../adapters/own-package.js';
-import { systemCause, writeText } from '../harness/input/text-file.js';
 import { InputError, type Problem } from '../harness/input/input-error.js';
+import { filesRead, systemCause } from '../harness/input/text-file.js';
+import { realPath, writeText } from '../harness/input/write-file.js';
 import type { Results } from '../harness/results/results.js';
 import type { TerminalStyle } from '../reports/shared/terminal.js';
 
@@ -59,7 +60,7 @@ export function parseFormats(specs: string[]): FormatRequest[] {
     if (!format) refuse(unknownFormat(name));
     else if (obstacle) refuse(obstacle);
     else {
-      const target = file === undefined ? undefined : realPath(resolve(file));
+      const target = file === undefined ? undefined : realPath(file);
       const rival = claims.get(target);
       if (rival === undefined) claims.set(target, spec);
       else if (file === undefined) refuse(`${rival} already goes to standard output; write ${format}=FILE`);
@@ -76,13 +77,27 @@ function unknownFormat(name: string): string {
   return `unknown format${near ? ` (did you mean ${near}?)` : ''}; the formats are ${FORMATS.join(', ')}`;
 }
 
-/** Follows links in the part of an absolute path that exists. */
-export function realPath(path: string): string {
+/** What tells one file from another, by whatever link it is named. Devices and pipes have none. */
+function identityOf(file: string | undefined): string | undefined {
   try {
-    return realpathSync(path);
+    const stats =
+      file === undefined ? fstatSync(process.stdout.fd, { bigint: true }) : statSync(file, { bigint: true });
+    return stats.isFile() ? `${stats.dev}:${stats.ino}` : undefined;
   } catch {
-    return dirname(path) === path ? path : join(realPath(dirname(path)), basename(path));
+    return file && realPath(file);
   }
+}
+
+/** Refuses a report that would go to a file that has been read, or to one of `others`. */
+export function refuseInputs(requests: readonly FormatRequest[], others: readonly string[] = []): void {
+  const inputs = new Set([...filesRead(), ...others].flatMap((file) => identityOf(file) ?? []));
+  const problems = requests
+    .filter(({ file }) => inputs.has(identityOf(file) ?? ''))
+    .map(({ format, file }) => ({
+      file,
+      message: `the ${format} report would ${file === undefined ? 'go through standard output into' : 'replace'} a file that it is made from`,
+    }));
+  if (problems.length > 0) throw new InputError(problems);
 }
 
 export function obstacleToWriting(file: string): string | undefined {
@@ -93,7 +108,7 @@ export function obstacleToWriting(file: string): string | undefined {
     if (existing) accessSync(file, constants.W_OK);
     if (existing && !existing.isFile()) return undefined;
     // The file is replaced by a rename, in a folder that is made if need be.
-    let folder = dirname(realPath(resolve(file)));
+    let folder = dirname(realPath(file));
     while (!existsSync(folder)) folder = dirname(folder);
     if (!statSync(folder).isDirectory()) return `${file} cannot be written: ${folder} is not a folder`;
     accessSync(folder, constants.W_OK);
@@ -114,13 +129,23 @@ export function terminalStyle(): TerminalStyle {
 
 /** Resolves once the text has left, or its reader has: `catchball run | head` is no error. */
 export function print(text: string): Promise<void> {
+  const unwritable = (error: unknown): InputError =>
+    new InputError(`standard output cannot be written: ${systemCause(error)}`);
   return new Promise((done, fail) => {
+    if (identityOf(undefined) !== undefined) {
+      // Node's stream for a file takes a short write for a whole one.
+      try {
+        return done(writeFileSync(process.stdout.fd, text));
+      } catch (error) {
+        return fail(unwritable(error));
+      }
+    }
     // The stream reports a failure twice, and an unheard event would end the process.
     const ignore = (): void => {};
     process.stdout.once('error', ignore).write(text, (error?: NodeJS.ErrnoException | null) => {
       if (!error) process.stdout.off('error', ignore);
       if (!error || error.code === 'EPIPE') done();
-      else fail(new InputError(`standard output cannot be written: ${systemCause(error)}`));
+      else fail(unwritable(error));
     });
   });
 }

@@ -1,8 +1,7 @@
-import { resolve } from 'node:path';
 import { InputError } from '../harness/input/input-error.js';
 import { splitVersions } from '../harness/results/history.js';
 import { readResults } from '../harness/results/results-file.js';
-import { type Format, parseFormats, realPath, writeReports } from './output.js';
+import { type Format, parseFormats, refuseInputs, writeReports } from './output.js';
 
 const WITH_HISTORY: readonly Format[] = ['html', 'markdown', 'text'];
 
@@ -10,13 +9,9 @@ const WITH_HISTORY: readonly Format[] = ['html', 'markdown', 'text'];
 export async function report(files: string[], options: { format: string[] }): Promise<number> {
   if (files.length === 0) throw new InputError('name at least one file of results');
   const requests = parseFormats(options.format.length > 0 ? options.format : ['text']);
-  const sources = files.map((file) => realPath(resolve(file)));
-  for (const { format, file } of requests) {
-    if (file !== undefined && format !== 'json' && sources.includes(realPath(resolve(file)))) {
-      throw new InputError([{ file, message: `the ${format} report would replace the results that it is made from` }]);
-    }
-  }
   const { latest, earlier } = splitVersions(files.map((file) => ({ file, results: readResults(file) })));
+  // The merged JSON holds all that its parts did.
+  refuseInputs(requests.filter(({ format, file }) => format !== 'json' || file === undefined));
   const unfit = requests.find(({ format }) => !WITH_HISTORY.includes(format));
   if (unfit && earlier.length > 0) {
     const { id } = earlier[0]!.implementations[0]!;

@@ -1,8 +1,9 @@
 import type { Results } from '../harness/results/results.js';
-import { type CauseView, exampleOf, inTurn, isFatal } from './shared/cause-views.js';
+import { type CauseView, exampleOf, inTurn, isFatal, markedTitle } from './shared/cause-views.js';
 import { counted, numeral } from './shared/counts.js';
 import { logText, plain } from './shared/escape.js';
 import { failureLines } from './shared/failure-lines.js';
+import { lostInWords } from './shared/lost-cases.js';
 import { behindInWords, labelOf, remarksOf } from './shared/run-words.js';
 import { hasRun, headingOf, ranked, type Score, scoresOf } from './shared/scores.js';
 import { clip, coloursFor, pad, type TerminalStyle, widest, widthOf, wrap } from './shared/terminal.js';
@@ -14,17 +15,30 @@ const MIN_EXAMPLE = 12;
 export function renderCauses(results: Results, style: TerminalStyle): string {
   const { bold, dim, yellow } = coloursFor(style.colour);
   const scores = ranked(scoresOf(results));
-  const blocks = scores.map((score) => {
-    const { causes, implementation } = score;
-    const head = wrap(plain(`${headingOf(score, scores)}: ${summaryOf(score, results)}`), style.columns).map(bold);
-    head.push(...behindInWords(implementation).flatMap((words) => wrap(plain(words), style.columns).map(yellow)));
-    if (style.toFile) return [...head, ...causes.flatMap((cause) => inFull(cause, results, style))];
-    const rest = causes.slice(ON_A_SCREEN);
-    const more = `and ${numeral(rest.length)} more, of ${counted(sizeOf(rest), 'failure')}; --format causes=FILE has them all`;
-    return [...head, ...causeLines(causes.slice(0, ON_A_SCREEN), style), ...(rest.length > 0 ? [dim(more)] : [])];
-  });
+  const isRegressed = ({ causes }: Score): number => Number(causes.some(({ regressions }) => regressions > 0));
+  const blocks = scores
+    .toSorted((a, b) => isRegressed(b) - isRegressed(a))
+    .map((score) => {
+      const { causes, implementation } = score;
+      const head = wrap(plain(`${headingOf(score, scores)}: ${summaryOf(score, results)}`), style.columns).map(bold);
+      head.push(...behindInWords(implementation).flatMap((words) => wrap(plain(words), style.columns).map(yellow)));
+      if (style.toFile) return [...head, ...causes.flatMap((cause) => inFull(cause, results, style))];
+      const shown = Math.max(ON_A_SCREEN, causes.filter(({ regressions }) => regressions > 0).length);
+      const rest = causes.slice(shown);
+      const more = `and ${numeral(rest.length)} more, of ${counted(sizeOf(rest), 'failure')}; --format causes=FILE has them all`;
+      return [...head, ...causeLines(causes.slice(0, shown), style), ...(rest.length > 0 ? [dim(more)] : [])];
+    });
   const remarks = remarksOf(results).flatMap((remark) => wrap(plain(remark), style.columns).map(yellow));
-  return logText([blocks.map((lines) => lines.join('\n')).join('\n\n'), ...remarks]);
+  const all = [lostLines(results, style), ...blocks].filter((lines) => lines.length > 0);
+  return logText([all.map((lines) => lines.join('\n')).join('\n\n'), ...remarks]);
+}
+
+export function lostLines(results: Results, { colour, columns }: TerminalStyle): string[] {
+  const { bold, red } = coloursFor(colour);
+  return lostInWords(results).flatMap(({ title, names }) => [
+    ...wrap(plain(title), columns).map((line) => bold(red(line))),
+    ...wrap(plain(names), columns - 2).map((line) => `  ${line}`),
+  ]);
 }
 
 /** The first ten of any implementations' causes, under a title. */
@@ -56,7 +70,7 @@ function causeLines(
   const width = widest(causes.map(({ cells }) => numeral(cells.length)));
   const room = columns - width - 2;
   return causes.flatMap((cause) => {
-    const title = plain((named ? `${labelOf(cause.sample.implementation)}: ` : '') + cause.title);
+    const title = plain((named ? `${labelOf(cause.sample.implementation)}: ` : '') + markedTitle(cause));
     const id = `[${cause.id}]`;
     const canWrap = cause.accepted === undefined && room - id.length > MIN_EXAMPLE;
     const [first = '', ...more] = canWrap ? wrap(title, room) : [title];
@@ -72,5 +86,5 @@ function causeLines(
 function inFull(cause: CauseView, results: Results, { colour, columns }: TerminalStyle): string[] {
   const names = wrap(plain(`${counted(cause.cells.length, 'case')}: ${cause.cases.join(', ')}`), columns - 2);
   const lines = [...failureLines(cause.sample, results, coloursFor(colour), columns - 2), ...names];
-  return ['', `${cause.id}: ${plain(cause.title)}`, ...lines.map((line) => `  ${line}`)];
+  return ['', `${cause.id}: ${plain(markedTitle(cause))}`, ...lines.map((line) => `  ${line}`)];
 }

@@ -1,5 +1,12 @@
 import { type CauseChange, changesByCause } from '../harness/results/cause-changes.js';
-import { type Change, CHANGE_KINDS, type ChangeKind, type Changes } from '../harness/results/changes.js';
+import {
+  type Change,
+  CHANGE_KINDS,
+  type ChangeKind,
+  type Changes,
+  type Doubt,
+  statusOfChanges,
+} from '../harness/results/changes.js';
 import { isFailure, type SavedImplementation } from '../harness/results/results.js';
 import type { Cell } from '../harness/results/rows.js';
 import { goalToPaste } from '../terms/text/scan.js';
@@ -65,7 +72,17 @@ function remarks({ before, after, pairs }: Changes): string[] {
   return paired.some(({ model }) => model) ? [...sides, MODEL_REMARK] : sides;
 }
 
-function summary({ changes, compared }: Changes, causes: CauseChange[]): string {
+function doubtInWords({ side, gap }: Doubt): string {
+  const why = {
+    partial: 'lack some results',
+    trouble: "have the harness's own trouble in place of some results",
+    rules: 'were filtered by --rule',
+    shard: 'are a shard, and the others have cases from outside it',
+  }[gap];
+  return `The ${side === 'before' ? 'old' : 'new'} results ${why}, so a regression may be hidden.`;
+}
+
+function summary({ changes, compared, doubts }: Changes, causes: CauseChange[]): string {
   const count = (wanted: ChangeKind): number => changes.filter(({ kind }) => kind === wanted).length;
   const touched = causes.filter(({ kind }) => kind === 'fix');
   const gone = touched.filter(({ whole }) => whole).length;
@@ -76,7 +93,7 @@ function summary({ changes, compared }: Changes, causes: CauseChange[]): string 
     counted(count('fix'), 'fix', 'fixes'),
     counted(count('changed'), 'changed outcome'),
   ];
-  return `${counts.join(', ')} in ${counted(compared, 'result')} compared.${cleared}`;
+  return `${counts.join(', ')} in ${counted(compared, 'result')} compared.${cleared}${doubts.map((doubt) => ` ${doubtInWords(doubt)}`).join('')}`;
 }
 
 function nameOf(change: Change): string {
@@ -186,6 +203,15 @@ function sectionsOf(changes: Changes, causes: CauseChange[], colours: Colours, c
   const having = (wanted: ChangeKind): Change[] => changes.changes.filter(({ kind }) => kind === wanted);
   return [
     ...byCause('regression'),
+    ...section(
+      'Regressions: ran, and are skipped now',
+      having('regression').filter(({ after }) => after!.result.verdict === 'skip'),
+      (lost) =>
+        cutShort(
+          lost.map((change) => ({ heading: `${nameOf(change)}, since ${change.after!.result.reason}` })),
+          MAX_LISTED,
+        ),
+    ),
     ...byCause('fix'),
     ...section(
       MANUAL_TITLE,
@@ -212,7 +238,7 @@ export function renderChangesText(changes: Changes, { colour, columns }: Termina
     ...entries.flatMap(({ heading, block = [] }) => [`  ${plain(heading)}`, ...block.map((line) => `    ${line}`)]),
     '',
   ]);
-  const paint = changes.changes.some(({ kind }) => kind === 'regression') ? colours.red : colours.green;
+  const paint = [colours.green, colours.red, colours.yellow][statusOfChanges(changes)]!;
   return logText([
     ...sections,
     ...pairLines(changes).map(plain),
@@ -244,6 +270,7 @@ export function renderChangesJson(changes: Changes): string {
     implementations: changes.pairs.map(({ before, after }) => ({ old: before, new: after })),
     notices: remarks(changes),
     compared: changes.compared,
+    doubts: changes.doubts.map(doubtInWords),
     counts: Object.fromEntries(groupsOf(changes).map(([kind, members]) => [kind, members.length])),
     causes: changesByCause(changes).map(({ kind, cause: { id, title }, changes: members, whole }) => {
       const { impl } = cellOf(members[0]!).result;

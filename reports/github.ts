@@ -5,8 +5,9 @@ import { type CauseView, causeViews, inTurn, narrowed } from './shared/cause-vie
 import { counted, numeral } from './shared/counts.js';
 import { logText, plain } from './shared/escape.js';
 import { failureLines } from './shared/failure-lines.js';
+import { lostInWords } from './shared/lost-cases.js';
 import { baselineInWords } from './shared/result-words.js';
-import { labelOf, remarksOf } from './shared/run-words.js';
+import { labelOf, objectionsTo, remarksOf } from './shared/run-words.js';
 import { scoresInWords } from './shared/scores.js';
 
 /** What GitHub keeps of a step. */
@@ -23,13 +24,22 @@ interface Annotation {
 
 /** Workflow commands, spent on the causes of unexpected failures first. What is left over goes to the log. */
 export function renderGithub(results: Results): string {
+  const objections = objectionsTo({ ...results, rules: undefined });
   const all: Annotation[] = [
-    ...errors(results),
-    ...remarksOf(results).map((remark): Annotation => ({
-      level: 'warning',
-      title: 'catchball',
-      lines: [plain(remark)],
+    ...lostInWords(results).map(({ title, names }): Annotation => ({
+      level: 'error',
+      title,
+      lines: [plain(`${title}: ${names}`)],
     })),
+    ...errors(results),
+    ...objections.map((words): Annotation => ({ level: 'error', title: 'catchball', lines: [plain(words)] })),
+    ...remarksOf(results)
+      .filter((remark) => !objections.includes(remark))
+      .map((remark): Annotation => ({
+        level: 'warning',
+        title: 'catchball',
+        lines: [plain(remark)],
+      })),
     { level: 'notice', title: 'catchball', lines: scoresInWords(results).map(plain) },
     ...fixes(cellsOf(results).filter(({ result }) => result.baseline?.status === 'fixed')),
   ];

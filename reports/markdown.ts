@@ -1,9 +1,9 @@
 import type { Authority } from '../harness/cases/saved-case.js';
-import { type History, historiesOf } from '../harness/results/history.js';
+import { historiesOf, type History } from '../harness/results/history.js';
 import { isUnexpected, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf, type Row, rowsOf } from '../harness/results/rows.js';
 import { placeOf } from './shared/case-words.js';
-import { exampleOf } from './shared/cause-views.js';
+import { exampleOf, markedTitle } from './shared/cause-views.js';
 import { counted, numeral } from './shared/counts.js';
 import { logText, markdown, markdownBlock } from './shared/escape.js';
 import { failureLines, failureSummary } from './shared/failure-lines.js';
@@ -20,8 +20,8 @@ import {
   TROUBLE_TITLE,
 } from './shared/run-words.js';
 import {
-  AUTHORITY_NAMES,
   authoritiesIn,
+  AUTHORITY_NAMES,
   commonest,
   foldedAfter,
   fraction,
@@ -65,10 +65,20 @@ export function renderMarkdown(results: Results, earlier: readonly Results[] = [
   const unconfirmed = cells.filter(({ result }) => result.confirmation && result.confirmation.status !== 'reproduced');
   const behind = scores.flatMap(({ implementation }) => behindInWords(implementation));
   const edition = main === 'iso' ? `, judged by ${EDITION_NAMES[results.standard]}` : '';
+  const isGated = cells.some(({ result }) => result.baseline);
+  const failures = [
+    ...section(
+      `Failures (${numeral(unexpected.length)})`,
+      ...unexpected.slice(0, MAX_IN_FULL).flatMap((cell) => failure(cell, results)),
+    ),
+    ...section('Further failures', ...cellTable(unexpected.slice(MAX_IN_FULL), failureSummary)),
+    ...section('Skipped since the baseline', ...cellTable(standing('lost'), ({ result }) => result.reason ?? '')),
+  ];
   const blocks = [
     ['# catchball report'],
     [`${counted(rows.length, 'case')}${edition}. A score is passes out of the cases run.`],
     ...[...remarksOf(results), ...behind].map((remark) => [`> **Note:** ${markdown(remark)}`]),
+    ...(isGated ? failures : []),
     ...section('Causes', ...ranked(scores).flatMap(causeTable)),
     ...section('Side by side', ...fairTable(systems, main)),
     ...section(main === 'iso' ? 'ISO scores' : titleOf(main), scoreTable(systems, main)),
@@ -92,11 +102,7 @@ export function renderMarkdown(results: Results, earlier: readonly Results[] = [
       reasonTable(accepted, ({ result }) => result.baseline!.reason),
     ),
     ...section('Fixed since the baseline', ...cellTable(standing('fixed'), ({ result }) => baselineInWords(result)!)),
-    ...section(
-      `Failures (${numeral(unexpected.length)})`,
-      ...unexpected.slice(0, MAX_IN_FULL).flatMap((cell) => failure(cell, results)),
-    ),
-    ...section('Further failures', ...cellTable(unexpected.slice(MAX_IN_FULL), failureSummary)),
+    ...(isGated ? [] : failures),
     ...section(
       `Not yet reviewed (${numeral(standing('unreviewed').length)})`,
       ...cellTable(standing('unreviewed'), failureSummary),
@@ -133,7 +139,7 @@ function causeTable({ implementation, causes, extensions }: Score): string[][] {
   const lines = causes
     .slice(0, MAX_CAUSES)
     .map((cause) => [
-      cause.title + (cause.accepted === undefined ? '' : ` (accepted: ${cause.accepted})`),
+      markedTitle(cause) + (cause.accepted === undefined ? '' : ` (accepted: ${cause.accepted})`),
       clip(exampleOf(cause), MAX_LINE / 3),
       cause.id,
       numeral(cause.cells.length),

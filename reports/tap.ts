@@ -1,24 +1,26 @@
 import { expectedOn } from '../harness/cases/case.js';
-import { isFailure, isUnexpected, type Results } from '../harness/results/results.js';
-import { type Cell, cellsOf } from '../harness/results/rows.js';
+import { isFailure, isUnexpected, isWorse, type Results } from '../harness/results/results.js';
+import { type Cell, cellsOf, regressionsFirst } from '../harness/results/rows.js';
 import { goalToPaste } from '../terms/text/scan.js';
 import { placeOf } from './shared/case-words.js';
 import { json, logText, plain } from './shared/escape.js';
 import { expectationInWords, outcomeInWords } from './shared/expected-and-observed.js';
 import { commandFor, type RunSettings } from './shared/rerun-command.js';
 import { baselineInWords, confirmationInWords, skipInWords } from './shared/result-words.js';
-import { labelOf, remarksOf } from './shared/run-words.js';
+import { labelOf, objectionsTo, remarksOf } from './shared/run-words.js';
 import { scoresInWords } from './shared/scores.js';
 
 /** A failure that the baseline expects is a TODO, which fails no consumer. */
 export function renderTap(results: Results, version: 13 | 14 = 14): string {
-  const cells = cellsOf(results);
+  const cells = regressionsFirst(cellsOf(results));
+  const objections = objectionsTo(results);
   const comment = (text: string): string => `# catchball: ${plain(text)}`;
   return logText([
     `TAP version ${version}`,
-    `1..${cells.length}`,
+    `1..${cells.length + objections.length}`,
     ...remarksOf(results).map(comment),
     ...cells.flatMap((cell, at) => [testPoint(cell, at + 1), ...diagnostics(cell, results, version)]),
+    ...objections.map((words, at) => `not ok ${cells.length + at + 1} - catchball: ${escaped(words)}`),
     ...scoresInWords(results).map(comment),
   ]);
 }
@@ -30,13 +32,15 @@ function escaped(text: string): string {
 function testPoint({ testCase, implementation, result }: Cell, number: number): string {
   const name = escaped(`${testCase.id} [${labelOf(implementation)}]`);
   const directive =
-    result.verdict === 'skip'
+    result.verdict === 'skip' && !isWorse(result)
       ? ` # SKIP ${escaped(skipInWords(result))}`
       : isFailure(result) && !isUnexpected(result)
         ? ` # TODO ${escaped(baselineInWords(result)!)}`
         : '';
   // A line that ends with a brace opens a subtest.
-  return `${isFailure(result) ? 'not ok' : 'ok'} ${number} - ${name}${directive}`.trimEnd().replace(/\{$/, '{.');
+  return `${isFailure(result) || isWorse(result) ? 'not ok' : 'ok'} ${number} - ${name}${directive}`
+    .trimEnd()
+    .replace(/\{$/, '{.');
 }
 
 function diagnostics(cell: Cell, settings: RunSettings, version: number): string[] {

@@ -1,7 +1,8 @@
 import { historiesOf } from '../harness/results/history.js';
-import { isFailure, isUnexpected, type Results } from '../harness/results/results.js';
+import { isFailure, isUnexpected, isWorse, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf, rowsOf } from '../harness/results/rows.js';
-import { causeScreen } from './causes.js';
+import { gapsIn } from '../harness/results/status.js';
+import { causeScreen, lostLines } from './causes.js';
 import { placeOf, sourceOf } from './shared/case-words.js';
 import { narrowed } from './shared/cause-views.js';
 import { counted, numeral } from './shared/counts.js';
@@ -9,7 +10,7 @@ import { logText, plain } from './shared/escape.js';
 import { failureLines, labelled } from './shared/failure-lines.js';
 import { milestonesOf, sharedInWords } from './shared/milestones.js';
 import { confirmationInWords, deviationsToShow, ruleInWords } from './shared/result-words.js';
-import { labelOf, remarksOf, TROUBLE_TITLE } from './shared/run-words.js';
+import { GAP_WORDS, labelOf, remarksOf, TROUBLE_TITLE } from './shared/run-words.js';
 import {
   commonest,
   faultsOf,
@@ -49,6 +50,7 @@ export function renderText(results: Results, style: TerminalStyle, earlier: read
   const isLong = failures.length > 1 && failures.reduce((sum, { length }) => sum + length + 2, 0) > rows;
   const sections = [
     ...failures,
+    lostLines(results, style),
     knownFailures(cells, colours, columns),
     acceptedFailures(cells, colours, columns),
     unreviewedFailures(cells, colours),
@@ -200,9 +202,12 @@ function conclusion(results: Results, unexpected: number, { bold, red, green, ye
     const kind = hasBaseline ? ' that the baseline does not expect' : '';
     return bold(red(`${counted(unexpected, 'failure')}${kind}.`)) + time;
   }
-  if (results.results.some(({ trouble }) => trouble)) {
-    return bold(yellow('The run is incomplete: the harness had trouble.')) + time;
-  }
+  const lost = results.results.filter(isWorse).length;
+  if (lost > 0) return bold(red(`${counted(lost, 'case')} that ran for the baseline did not run.`)) + time;
+  if (results.stale) return bold(red('The baseline is not exact.')) + time;
+  const gaps = gapsIn(results);
+  if (gaps.includes('trouble')) return bold(yellow(GAP_WORDS.trouble)) + time;
+  if (gaps.length > 0) return bold(yellow('These results are not those of a whole run.')) + time;
   if (!results.results.some(hasRun)) {
     return bold(yellow('No case was run.')) + time;
   }

@@ -1,9 +1,9 @@
-import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { type BuildOptions, type Metafile, build } from 'esbuild';
+import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { corpusFiles, parseCorpus } from '../harness/cases/load.js';
 import { PREBUILT_FILE, packCorpus } from '../harness/cases/prebuilt.js';
 import { InputError } from '../harness/input/input-error.js';
-import { writeText } from '../harness/input/text-file.js';
+import { writeText } from '../harness/input/write-file.js';
 
 /** Each system's worker thread, under the name of its folder. */
 const workers = readdirSync('adapters/systems').flatMap((name) =>
@@ -62,8 +62,6 @@ await build({
   banner: {
     js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
   },
-  // write-file-atomic only hashes it into a temporary name.
-  define: { __filename: 'import.meta.url' },
 });
 
 writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licencesOf(metafile));

@@ -1,10 +1,10 @@
-import { als } from '../adapters/systems/als/index.js';
 import { packagePath } from '../adapters/own-package.js';
+import { als } from '../adapters/systems/als/index.js';
 import { planLaunch } from '../adapters/transports/process/batch.js';
 import { launcherOf } from '../adapters/transports/process/connection.js';
 import { greet } from '../adapters/transports/process/greet.js';
 import { LocalHost } from '../adapters/transports/process/local-host.js';
-import { writeText } from '../harness/input/text-file.js';
+import { writeText } from '../harness/input/write-file.js';
 
 // Records the driver's replies from the alspro on PATH, so that the decoder is tested on machines without it.
 const GOALS = [

@@ -1,8 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import { z } from 'zod';
 import { packagePath } from '../adapters/own-package.js';
-import { writeText } from '../harness/input/text-file.js';
 import { caseFileSchema } from '../harness/cases/yaml/case-schema.js';
+import { writeText } from '../harness/input/write-file.js';
 import { resultsSchema } from '../harness/results/results-file.js';
 
 /** The files under schemas/, by name. */

@@ -122,7 +122,8 @@ export function encodeReply({ job, kind, terms }: Reply, size: number): string {
   return nodes.join(' ');
 }
 
-function costOf(term: Exclude<Term, Var>): number {
+/** What one node takes of the limit on a term's size. */
+export function costOf(term: Exclude<Term, Var>): number {
   if (typeof term === 'number') return 0;
   if (typeof term === 'bigint') {
     // Hexadecimal digits come in linear time, unlike decimal ones.

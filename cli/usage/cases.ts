@@ -13,7 +13,11 @@ export function addCaseCommands({ command, finish }: Usage): void {
     'bundled',
   )
     .option('--baseline <file>', 'known failures, which do not fail the run')
-    .option('--strict', 'packaged cases that are newer than the baseline count too')
+    .option(
+      '--strict',
+      'cases newer than the baseline count too, and a filter or requirement that looks misspelt is an error',
+    )
+    .option('--exact', 'a known failure that no longer fails counts too')
     .option('--update-baseline', "write this run's failures to the baseline")
     .action(async (paths, options) => finish(await (await import('../run.js')).run(paths, options)));
 

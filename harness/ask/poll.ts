@@ -1,4 +1,5 @@
 import type { Outcome, Part, Trial, Unsupported } from '../../adapters/adapter.js';
+import type { Term } from '../../terms/term.js';
 import { isBeyondAscii, wordsIn } from '../../terms/text/scan.js';
 import type { Expectation } from '../cases/case.js';
 import { termText } from '../input/term-text.js';
@@ -114,7 +115,9 @@ async function interview(
     ),
     needsProbe && probe(connection),
   ]);
-  const choices = { flags: { ...connection.flags, ...probed }, hasProgramsPredicate: clash?.kind === 'succeeded' };
+  const characters: Record<string, Term> =
+    probed && typeof probed.characters === 'string' ? { characters: probed.characters } : {};
+  const choices = { flags: { ...connection.flags, ...characters }, hasProgramsPredicate: clash?.kind === 'succeeded' };
   return { target, outcome: outcome!, choices, settings: settingsOf(connection.flags, operators, source) };
 }
 

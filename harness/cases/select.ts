@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { type Edition, isInEdition } from '../standard/editions.js';
-import { type Case } from './case.js';
 import { liesUnder } from '../standard/subclauses.js';
+import { type Case } from './case.js';
+import { usesPredicate } from './uses.js';
 
 /** A case must meet every filter that is given, and one value of each. */
 export interface Filters {
@@ -16,23 +17,40 @@ export interface Filters {
   predicate?: string[];
 }
 
+type ListFilter = Exclude<keyof Filters, 'standard' | 'grep'>;
+type Test = (one: Case) => boolean;
+
+/** Whether a case matches one value of a filter. */
+export async function testOfFilter(name: ListFilter, value: string, cases: readonly Case[]): Promise<Test> {
+  switch (name) {
+    case 'id':
+      return ({ id }) => id === value;
+    case 'exclude':
+      return exclusion(value, cases);
+    case 'iso':
+      return ({ iso = '' }) => liesUnder(iso, value);
+    case 'part':
+      return ({ part = 'none' }) => part === value;
+    case 'tag':
+      return ({ tags }) => tags.includes(value);
+    case 'predicate':
+      return (one) => usesPredicate(one, value);
+  }
+}
+
 export async function filterCases(cases: readonly Case[], filters: Filters): Promise<Case[]> {
   const { standard, grep } = filters;
-  const meets = (values: string[] | undefined, test: (value: string) => boolean): boolean =>
-    !values?.length || values.some(test);
-  const uses = filters.predicate?.length ? (await import('./uses.js')).usesPredicate : undefined;
-  const exclusions = await Promise.all((filters.exclude ?? []).map((text) => exclusion(text, cases)));
+  const testsOf = (name: ListFilter): Promise<Test[]> =>
+    Promise.all((filters[name] ?? []).map((value) => testOfFilter(name, value, cases)));
+  const exclusions = await testsOf('exclude');
+  const wanted = await Promise.all((['id', 'iso', 'part', 'tag', 'predicate'] as const).map(testsOf));
   return cases.filter(
     (one) =>
       !exclusions.some((excludes) => excludes(one)) &&
       isInEdition(one.since, standard) &&
       isInEdition(standard, one.until ?? standard) &&
       (grep === undefined || holds(one, grep)) &&
-      meets(filters.id, (id) => one.id === id) &&
-      meets(filters.iso, (clause) => liesUnder(one.iso ?? '', clause)) &&
-      meets(filters.part, (part) => (one.part ?? 'none') === part) &&
-      meets(filters.tag, (tag) => one.tags.includes(tag)) &&
-      meets(filters.predicate, (predicate) => uses!(one, predicate)),
+      wanted.every((tests) => tests.length === 0 || tests.some((test) => test(one))),
   );
 }
 
@@ -41,7 +59,7 @@ function holds({ id, goal }: Case, text: string): boolean {
 }
 
 /** An id, a glob of ids, or else text as for `grep`. */
-async function exclusion(text: string, cases: readonly Case[]): Promise<(one: Case) => boolean> {
+async function exclusion(text: string, cases: readonly Case[]): Promise<Test> {
   const matches = (await import('../input/glob.js')).idMatcher(text);
   if (/[*?]/.test(text) || text === '' || cases.some(({ id }) => matches(id))) return ({ id }) => matches(id);
   return (one) => holds(one, text);

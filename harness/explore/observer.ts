@@ -4,7 +4,7 @@ import { InputError } from '../input/input-error.js';
 import { type Request, outcomesOf } from '../run/bare-trials.js';
 import { probe } from '../run/probes.js';
 import type { ScheduleOptions } from '../run/schedule.js';
-import { skipReason } from '../run/skips.js';
+import { skipOf } from '../run/skips.js';
 import type { Target } from '../run/targets.js';
 import { DEFAULT_TIMEOUT_SECONDS, trialOf } from '../run/trial.js';
 import { filesFor } from '../standard/arguments/fixtures.js';
@@ -128,7 +128,7 @@ export class Observer {
       const { candidate, system } = test;
       const draft = this.drafts.get(textOf(candidate));
       if (!draft || (candidate.setUp !== '' && !this.workingSetUps.get(system)?.get(candidate.setUp))) return [];
-      return skipReason(placed(draft), system, probed[systems.indexOf(system)]) === undefined ? { ...test, draft } : [];
+      return skipOf(placed(draft), system, probed[systems.indexOf(system)]) === undefined ? { ...test, draft } : [];
     });
   }
 

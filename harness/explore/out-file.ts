@@ -1,6 +1,6 @@
 import { caseFileText, digestOf, existingText } from '../cases/yaml/writer.js';
-import { writeText } from '../input/text-file.js';
 import { InputError } from '../input/input-error.js';
+import { writeText } from '../input/write-file.js';
 import type { Exploration } from './index.js';
 
 /** The first line holds a digest of the rest, which shows whether anyone has edited the file since. */

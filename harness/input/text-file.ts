@@ -1,9 +1,21 @@
-import { existsSync, mkdirSync, readFileSync, statSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from './input-error.js';
 
 const MEGABYTE = 1024 * 1024;
+
+const inputs = new Set<string>();
+
+/** Reads a file of the user's, and notes it, so that no output can replace it. */
+export function readBytes(path: string): Buffer {
+  inputs.add(resolve(path));
+  return readFileSync(path);
+}
+
+export function filesRead(): string[] {
+  return [...inputs];
+}
 
 /** The operating system's words for a failed file operation, without the call and path that Node adds. */
 export function systemCause(error: unknown): string {
@@ -16,7 +28,7 @@ export function readText(path: string, maxMegabytes: number, shownAs: string = p
   const refuse = (message: string, line?: number): InputError => new InputError([{ file: shownAs, line, message }]);
   let bytes: Buffer | undefined;
   try {
-    if (statSync(path).size <= maxMegabytes * MEGABYTE) bytes = readFileSync(path);
+    if (statSync(path).size <= maxMegabytes * MEGABYTE) bytes = readBytes(path);
   } catch (error) {
     throw refuse(`cannot be read: ${systemCause(error)}`);
   }
@@ -36,27 +48,4 @@ function detectEncoding([first, second]: Buffer): string {
   if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0)) return 'utf-16be';
   return 'utf-8';
-}
-
-/** Node's own recursive mkdir never returns under /proc. */
-function makeFolder(path: string): void {
-  if (existsSync(path)) return;
-  makeFolder(dirname(path));
-  mkdirSync(path);
-}
-
-/** Replaces a file whole or not at all, making its folder if need be. */
-export async function writeText(path: string, text: string): Promise<void> {
-  try {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    if (existing && !existing.isFile() && !existing.isDirectory()) {
-      // A rename would replace a device or pipe, such as /dev/stdout.
-      return await (await import('node:fs/promises')).writeFile(path, text);
-    }
-    makeFolder(dirname(path));
-    const { default: writeFileAtomic } = await import('write-file-atomic');
-    writeFileAtomic.sync(path, text);
-  } catch (error) {
-    throw new InputError([{ file: path, message: `cannot be written: ${systemCause(error)}` }]);
-  }
 }

@@ -6,7 +6,7 @@ import { ELLIPSIS, type QuadExpectation, type Step } from '../cases/quad.js';
 import { brief } from './ball-rules.js';
 import { type Marked, readMarks } from './quad-marks.js';
 import { saveOutput } from './saved-outcome.js';
-import { BEYOND_SIZE, Undecided } from './undecided.js';
+import { BEYOND_SIZE, Undecided, mayBeCut } from './undecided.js';
 import { type Deviation, otherEvent } from './verdict.js';
 
 interface Observed extends Marked {
@@ -15,13 +15,13 @@ interface Observed extends Marked {
 }
 
 /** A variant, but that `...` stands for anything. */
-function describesTerm(description: Term, term: Term): boolean {
+function describesTerm(description: Term, term: Term, sentWith: Term = term): boolean {
   const [forward, backward] = [new Map<Term, Term>(), new Map<Term, Term>()];
   const pairs: [Term, Term][] = [[description, term]];
   let metCut = false;
   for (const [wanted, got] of pairs) {
     if (wanted === ELLIPSIS) continue;
-    if (got === CUT) metCut = true;
+    if (got === CUT && mayBeCut(wanted, sentWith)) metCut = true;
     else if (wanted instanceof Var) {
       if (!(got instanceof Var) || (forward.get(wanted) ?? got) !== got || (backward.get(got) ?? wanted) !== wanted)
         return false;
@@ -44,7 +44,10 @@ function describesAnswer(description: Answer, answer: Answer): boolean {
       '',
       names.map((name) => bindings[name]!),
     );
-  return names.every((name) => Object.hasOwn(answer, name)) && describesTerm(whole(description), whole(answer));
+  return (
+    names.every((name) => Object.hasOwn(answer, name)) &&
+    describesTerm(whole(description), whole(answer), new Compound('', Object.values(answer)))
+  );
 }
 
 function hasWaited({ reads }: Step, { input = '', mayPeek }: QuadExpectation, { unread, answers }: Observed): boolean {

@@ -1,8 +1,10 @@
 // When two outcomes are the same. The gate, diff, ask, explore and repro all ask here.
+import { createHash } from 'node:crypto';
 import { CUT, isStandIn, STREAMS, STRING } from '../../adapters/driver/stand-ins.js';
 import { isVariant } from '../../terms/compare.js';
 import { PATTERN_OPERATORS } from '../../terms/operators.js';
-import { Compound, isCompound, type Term, type Var } from '../../terms/term.js';
+import { Compound, isCompound, type Term, Var } from '../../terms/term.js';
+import { subterms } from '../../terms/walk.js';
 import { writeTerm } from '../../terms/writer.js';
 import { loosen } from '../cases/from-outcome.js';
 import { patternOrNothing, termTexts } from '../input/term-text.js';
@@ -18,6 +20,8 @@ export interface Tolerances {
 export interface Fingerprint {
   outcome: string;
   output?: string;
+  /** Of the whole outcome, when those two show only a part. */
+  digest?: string;
 }
 
 const USUAL: Tolerances = { contexts: true };
@@ -73,19 +77,36 @@ export function endingOf({ kind, ball, status, detail }: SavedOutcome, tolerance
 }
 
 export function fingerprintOf(saved: SavedOutcome, tolerances?: Tolerances): Fingerprint {
-  const { kind, output, detail } = saved;
+  const { kind, output, detail, digest } = saved;
   const answers = (saved.answers ?? []).map((answer) => `{${bindingsText(answer, tolerances)}}`);
-  const listed = [...answers, ...(kind === 'succeeded' && detail ? ['...'] : [])].join(' ; ');
+  const listed = [...answers, ...(answers.length > 0 && detail ? ['...'] : [])].join(' ; ');
   const succeeded = listed === '{}' ? 'succeeded' : `succeeded ${listed}`;
   const ending = endingOf(saved, tolerances);
   const outcome = listed === '' ? ending : kind === 'threw' ? `${succeeded}, then ${ending}` : succeeded;
   // How much was written before a crash or the time limit is chance.
-  const hasOutput = output && kind !== 'crashed' && kind !== 'timed-out';
-  return hasOutput ? { outcome, output: withoutStreamNumbers(output) } : { outcome };
+  if (kind === 'crashed' || kind === 'timed-out') return { outcome };
+  return { outcome, ...(output && { output: withoutStreamNumbers(output) }), ...(digest && { digest }) };
 }
 
 export function sameFingerprint(a: Fingerprint, b: Fingerprint): boolean {
-  return a.outcome === b.outcome && (a.output ?? '') === (b.output ?? '');
+  // Earlier releases saved no digest.
+  const isSameRest = a.digest === b.digest || !a.digest || !b.digest;
+  return a.outcome === b.outcome && (a.output ?? '') === (b.output ?? '') && isSameRest;
+}
+
+/** Stands for terms and text that are too large to save. Like a fingerprint, it leaves out what may differ. */
+export function steadyDigest(lines: readonly Term[][], text: string): string {
+  const hash = createHash('sha256').update(withoutStreamNumbers(text));
+  for (const terms of lines) {
+    const numbers = new Map<Var, number>();
+    const word = (part: Term): string => {
+      if (part instanceof Var) return `_${numbers.get(part) ?? numbers.set(part, numbers.size).size - 1}`;
+      if (part instanceof Compound) return `${JSON.stringify(part.name)}/${part.args.length}`;
+      return typeof part === 'string' ? JSON.stringify(withoutStreamNumbers(part)) : writeTerm(part);
+    };
+    hash.update(`\n${terms.flatMap((term) => [...subterms(steady(term, USUAL))].map(word)).join(' ')}`);
+  }
+  return hash.digest('hex').slice(0, 16);
 }
 
 export function sameOutcome(a: SavedOutcome, b: SavedOutcome, tolerances?: Tolerances): boolean {

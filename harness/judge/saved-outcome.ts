@@ -1,8 +1,10 @@
 import type { Outcome } from '../../adapters/adapter.js';
+import { CUT } from '../../adapters/driver/stand-ins.js';
 import { PrologSyntaxError, orSyntaxError } from '../../terms/reader.js';
 import type { Term, Var } from '../../terms/term.js';
 import { InputError } from '../input/input-error.js';
-import { termText, readPattern, saveAnswer } from '../input/term-text.js';
+import { readPattern, saveAnswer, termText } from '../input/term-text.js';
+import { steadyDigest } from './sameness.js';
 
 /** An outcome as it is saved. Terms are quoted Prolog text that `readPattern` reads back. */
 export interface SavedOutcome {
@@ -15,6 +17,8 @@ export interface SavedOutcome {
   detail?: string;
   /** The system's own words on what it could not read or load. */
   message?: string;
+  /** Of the whole outcome, when some of it was too large to save. */
+  digest?: string;
 }
 
 const SAVED_ANSWERS = 100;
@@ -41,14 +45,31 @@ export function saveOutcome(outcome: Outcome): SavedOutcome {
       saved.detail = 'more answers follow';
   }
   if (outcome.output !== undefined) saved.output = saveOutput(outcome.output);
+  const answers = ('answers' in outcome && outcome.answers) || [];
+  const isAbridged =
+    answers.length > (saved.answers?.length ?? 0) ||
+    (outcome.output?.length ?? 0) > SAVED_CHARACTERS ||
+    [saved.ball ?? '', ...(saved.answers ?? []).flatMap(Object.values<string>)].some((text) => text.includes(CUT));
+  if (isAbridged) {
+    const lines = answers.map((answer) =>
+      Object.keys(answer)
+        .sort()
+        .map((name) => answer[name]!),
+    );
+    if (outcome.kind === 'threw') lines.push([outcome.ball]);
+    saved.digest = steadyDigest(lines, withSteadyVariables(outcome.output ?? ''));
+  }
   return saved;
 }
 
-/** A written variable such as `_G123` shows a heap address, which differs from run to run. */
 export function saveOutput(output: string): string {
+  return withSteadyVariables(output.length > SAVED_CHARACTERS ? `${output.slice(0, SAVED_CHARACTERS)}…` : output);
+}
+
+/** A written variable such as `_G123` shows a heap address, which differs from run to run. */
+function withSteadyVariables(output: string): string {
   const numbers = new Map<string, number>();
-  const kept = output.length > SAVED_CHARACTERS ? `${output.slice(0, SAVED_CHARACTERS)}…` : output;
-  return kept.replace(/\b(_[GL]?)\d+\b/g, (name, prefix: string) => {
+  return output.replace(/\b(_[GL]?)\d+\b/g, (name, prefix: string) => {
     if (!numbers.has(name)) numbers.set(name, numbers.size + 1);
     return `${prefix}${numbers.get(name)}`;
   });

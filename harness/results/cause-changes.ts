@@ -27,7 +27,7 @@ export function changesByCause({ before, after, changes }: Changes): CauseChange
     const groups = new Map<Cause, Change[]>();
     for (const change of changes) {
       if (change.kind !== kind || change.manualBehind) continue;
-      if (kind === 'changed' && !isFailure(change.after!.result)) continue;
+      if (kind !== 'fix' && !isFailure(change.after!.result)) continue;
       const cause = kind === 'fix' ? oldCause(change.before!) : newCause(change.after!);
       if (!groups.has(cause)) groups.set(cause, []);
       groups.get(cause)![change.after!.testCase.id === cause.example ? 'unshift' : 'push'](change);

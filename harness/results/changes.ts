@@ -2,8 +2,10 @@ import { InputError } from '../input/input-error.js';
 import { sameOutcome } from '../judge/sameness.js';
 import { isFailure, type Results, type SavedImplementation } from './results.js';
 import { type Cell, cellsOf } from './rows.js';
+import { type Gap, gapsIn, type Status } from './status.js';
 
 /**
+ * `regression`: a pass that fails, a wrong result that crashes or hangs, or a case that ran and is skipped.
  * `changed`: both runs passed or both did not, with another ball, answer, output or verdict.
  * `context`: only the implementation-defined argument of error/2 differs.
  * `added`, `removed`: only one run put the case to the implementation.
@@ -19,6 +21,12 @@ export interface Change {
   manualBehind?: boolean;
 }
 
+export interface Doubt {
+  side: 'before' | 'after';
+  /** `shard`: the other run has cases from outside it. */
+  gap: Gap | 'shard';
+}
+
 export interface Changes {
   before: Results;
   after: Results;
@@ -26,6 +34,8 @@ export interface Changes {
   /** How many results both runs have. */
   compared: number;
   changes: Change[];
+  /** Why the runs may hide a regression. */
+  doubts: Doubt[];
 }
 
 function pairsOf(before: SavedImplementation[], after: SavedImplementation[]): Changes['pairs'] {
@@ -40,31 +50,56 @@ function pairsOf(before: SavedImplementation[], after: SavedImplementation[]): C
 }
 
 function kindOf({ result: before }: Cell, { result: after }: Cell): ChangeKind | undefined {
+  if (after.verdict === 'skip') return 'regression';
   if (isFailure(before) !== isFailure(after)) return isFailure(after) ? 'regression' : 'fix';
-  if (before.verdict !== after.verdict) return 'changed';
+  if (before.verdict !== after.verdict) return before.verdict === 'fail' ? 'regression' : 'changed';
   const [old, now] = [before.outcome, after.outcome];
   if (!old || !now || JSON.stringify(old) === JSON.stringify(now)) return undefined;
   if (!sameOutcome(old, now)) return 'changed';
   return sameOutcome(old, now, { contexts: false }) ? undefined : 'context';
 }
 
-/** What differs between two runs. A skip counts as not run. */
+/** `lacking` are the cases for which only the other run has a result. A case that was added or deleted is no doubt. */
+function doubtsOf(side: Doubt['side'], run: Results, lacking: string[]): Doubt[] {
+  const listed = new Set(run.cases.map(({ id }) => id));
+  const gaps = new Set<Doubt['gap']>(gapsIn(run));
+  if (lacking.some((id) => listed.has(id))) gaps.add('partial');
+  if (run.shard && run.shard.total > 1 && lacking.length > 0) gaps.add('shard');
+  return [...gaps].map((gap) => ({ side, gap }));
+}
+
+/** What differs between two runs. */
 export function changesBetween(before: Results, after: Results): Changes {
   const pairs = pairsOf(before.implementations, after.implementations);
-  const ranOn = (results: Results, implementation: SavedImplementation): Cell[] =>
-    cellsOf(results).filter((cell) => cell.implementation === implementation && cell.result.verdict !== 'skip');
+  const cellsOn = (results: Results, implementation: SavedImplementation): Map<string, Cell> =>
+    new Map(
+      cellsOf(results).flatMap((cell) => (cell.implementation === implementation ? [[cell.testCase.id, cell]] : [])),
+    );
+  const hasRun = (cell: Cell | undefined): cell is Cell => cell !== undefined && cell.result.verdict !== 'skip';
   const changes: Change[] = [];
+  const lacking = { before: [] as string[], after: [] as string[] };
   let compared = 0;
   for (const pair of pairs) {
-    const unmatched = new Map(ranOn(before, pair.before).map((cell) => [cell.testCase.id, cell]));
-    for (const later of ranOn(after, pair.after)) {
-      const earlier = unmatched.get(later.testCase.id);
-      if (unmatched.delete(later.testCase.id)) compared++;
-      const kind = earlier ? kindOf(earlier, later) : 'added';
-      if (kind) changes.push({ kind, before: earlier, after: later });
+    const [old, now] = [cellsOn(before, pair.before), cellsOn(after, pair.after)];
+    for (const id of new Set([...now.keys(), ...old.keys()])) {
+      const [earlier, later] = [old.get(id), now.get(id)];
+      if (!earlier || !later) lacking[earlier ? 'after' : 'before'].push(id);
+      if (!hasRun(earlier)) {
+        if (hasRun(later)) changes.push({ kind: 'added', after: later });
+      } else if (!later || later.result.trouble) changes.push({ kind: 'removed', before: earlier });
+      else {
+        compared++;
+        const kind = kindOf(earlier, later);
+        if (kind) changes.push({ kind, before: earlier, after: later });
+      }
     }
-    for (const earlier of unmatched.values()) changes.push({ kind: 'removed', before: earlier });
   }
   if (compared === 0) throw new InputError('there is nothing to compare: no case was run in both');
-  return { before, after, pairs, compared, changes };
+  const doubts = [...doubtsOf('before', before, lacking.before), ...doubtsOf('after', after, lacking.after)];
+  return { before, after, pairs, compared, changes, doubts };
+}
+
+export function statusOfChanges({ changes, doubts }: Changes): Status {
+  if (changes.some(({ kind }) => kind === 'regression')) return 1;
+  return doubts.length > 0 ? 2 : 0;
 }

@@ -25,13 +25,16 @@ export function mergeResults(given: readonly SavedRun[]): Results {
   const runs = given.map(({ results }) => results);
   const implementations = firstOfEach(runs.flatMap((run) => run.implementations));
   const missing = missingShards(runs, implementations);
-  const notices = [...new Set([...runs.flatMap((run) => run.notices ?? []), ...missing])];
+  const union = (key: 'notices' | 'rules' | 'stale'): string[] => [...new Set(runs.flatMap((run) => run[key] ?? []))];
+  const [notices, rules, stale] = [[...new Set([...union('notices'), ...missing])], union('rules'), union('stale')];
   const durations = runs.flatMap((run) => run.durationMs ?? []);
   const merged: Results = {
     version: 1,
     standard: runs[0]!.standard,
     ...((missing.length > 0 || runs.some((run) => run.partial)) && { partial: true }),
     ...(notices.length > 0 && { notices }),
+    ...(rules.length > 0 && { rules }),
+    ...(stale.length > 0 && { stale }),
     ...(runs[0]!.compiled && { compiled: true }),
     ...(durations.length > 0 && { durationMs: durations.reduce((sum, each) => sum + each) }),
     implementations,

@@ -76,6 +76,7 @@ const outcome = z.object({
   status: z.number().optional(),
   output: z.string().optional(),
   detail: z.string().optional().describe('Why it crashed, or which part was unreadable.'),
+  digest: z.string().optional().describe('Of the whole outcome, when some of it was too large to save.'),
   message: z.string().optional().describe("The system's own words on what it could not read or load."),
 });
 
@@ -129,6 +130,8 @@ export const resultsSchema = z
       .object({ index: z.int().positive(), total: z.int().positive(), cases: count, selection: z.string() })
       .optional()
       .describe('cases and selection (a digest of every selected case) describe the run before sharding.'),
+    rules: z.array(z.string()).optional().describe('Results that show none of these rules have been left out.'),
+    stale: z.array(z.string()).optional().describe('What --exact found the baseline to expect in vain.'),
     notices: z.array(z.string()).optional(),
     compiled: z.boolean().optional().describe('Each goal ran as the body of a consulted clause.'),
     durationMs: z.number().nonnegative().optional(),
@@ -167,6 +170,7 @@ export function parseResults(text: string, file: string): Results {
   // They are derived anew, so that runs of any release have the same ids.
   delete results.causes;
   for (const { deviations } of results.results) deviations.forEach(recoverFields);
+  recoverRules(results);
   const faults = inconsistencies(results);
   if (faults.length > 0) throw refuse(faults);
   return results;
@@ -182,6 +186,14 @@ function recoverFields(deviation: Deviation): void {
   const indicator = rule === 'missing-builtin' ? message.replace(/ is not defined.*/s, '') : undefined;
   for (const [key, value] of Object.entries({ expected, observed, place, indicator })) {
     if (value !== undefined) Object.defineProperty(deviation, key, { value });
+  }
+}
+
+/** Earlier releases told of `--rule` only in a notice. */
+function recoverRules(results: Results): void {
+  for (const notice of results.notices ?? []) {
+    const [, rules, kept, all] = /^--rule (\S+) keeps (\d+) of (\d+) results/.exec(notice) ?? [];
+    if (rules !== undefined && kept !== all) results.rules ??= rules.split(',');
   }
 }
 

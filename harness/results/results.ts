@@ -4,8 +4,9 @@ import type { SavedShard } from '../cases/select.js';
 import type { SavedOutcome } from '../judge/saved-outcome.js';
 import type { Judgement } from '../judge/verdict.js';
 import type { Edition } from '../standard/editions.js';
-/** `unreviewed`: a failure in a packaged case that is newer than the baseline. */
-export const STANDINGS = ['known', 'new', 'changed', 'fixed', 'unreviewed'] as const;
+
+/** `unreviewed`: a failure in a packaged case that is newer than the baseline. `lost`: a skip of a case that ran then. */
+export const STANDINGS = ['known', 'new', 'changed', 'fixed', 'unreviewed', 'lost'] as const;
 
 export interface SavedImplementation {
   id: string;
@@ -57,6 +58,10 @@ export interface Results {
   /** The run was interrupted. */
   partial?: boolean;
   shard?: SavedShard;
+  /** Results that show none of these rules have been left out. */
+  rules?: string[];
+  /** What `--exact` found the baseline to expect in vain. */
+  stale?: string[];
   /** Remarks that every report shows, such as that an implementation ran a sample. */
   notices?: string[];
   /** Each goal ran as the body of a consulted clause. */
@@ -72,9 +77,19 @@ export function isFailure(result: Result): boolean {
   return result.verdict !== 'pass' && result.verdict !== 'skip';
 }
 
-/** A failure that no baseline expects: what makes `run` exit 1. */
+/** A failure that no baseline expects. */
 export function isUnexpected(result: Result): boolean {
   return isFailure(result) && !['known', 'unreviewed'].includes(result.baseline?.status ?? '');
+}
+
+/** What makes `run` exit 1. */
+export function isWorse(result: Result): boolean {
+  return isUnexpected(result) || result.baseline?.status === 'lost';
+}
+
+/** It is worse, and a baseline says so. Reports put these first. */
+export function isRegression(result: Result): boolean {
+  return result.baseline !== undefined && isWorse(result);
 }
 
 /** The bundled engine as itself. The first release did not mark it. */

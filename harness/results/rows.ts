@@ -1,5 +1,5 @@
 import type { SavedCase } from '../cases/saved-case.js';
-import type { Result, Results, SavedImplementation } from './results.js';
+import { isRegression, type Result, type Results, type SavedImplementation } from './results.js';
 
 /** A case with its result on each implementation, in the run's order; `undefined` where it was not run. */
 export interface Row {
@@ -36,4 +36,9 @@ export function cellsOf(results: Results): Cell[] {
       result ? [{ testCase, implementation: results.implementations[column]!, result }] : [],
     ),
   );
+}
+
+/** What is worse than the baseline comes first, and otherwise the order stays. */
+export function regressionsFirst(cells: Cell[]): Cell[] {
+  return cells.toSorted((a, b) => Number(isRegression(b.result)) - Number(isRegression(a.result)));
 }

@@ -1,3 +1,5 @@
+import type { Unsupported } from '../../adapters/adapter.js';
+import { trouble } from '../../adapters/driver/trouble.js';
 import { subsumes } from '../../terms/compare.js';
 import { type Term, isCompound } from '../../terms/term.js';
 import type { Case } from '../cases/case.js';
@@ -6,9 +8,16 @@ import { type Probed, isProbed } from './probes.js';
 import type { Target } from './targets.js';
 
 /** Why a case is not for this implementation. */
-export function skipReason(one: Case, { implementation, connection }: Target, probed: Probed = {}): string | undefined {
-  if (one.skip !== undefined) return one.skip;
-  if (one.dialect !== undefined && one.dialect !== implementation.dialect) return `it tests the ${one.dialect} manual`;
+export function skipOf(
+  one: Case,
+  { implementation, connection }: Target,
+  probed: Probed = {},
+): Unsupported | undefined {
+  const skip = (reason: string): Unsupported => ({ kind: 'unsupported', reason });
+  if (one.skip !== undefined) return skip(one.skip);
+  if (one.dialect !== undefined && one.dialect !== implementation.dialect)
+    return skip(`it tests the ${one.dialect} manual`);
+  let unanswered: Unsupported | undefined;
   for (const [flag, wanted] of Object.entries(one.requires ?? {})) {
     const value = Object.hasOwn(connection.flags, flag) ? connection.flags[flag] : undefined;
     if (value !== undefined && meets(value, wanted)) continue;
@@ -17,14 +26,17 @@ export function skipReason(one: Case, { implementation, connection }: Target, pr
         ? isCompound(wanted, 'at_least', 1)
         : flag === 'min_integer' && isCompound(wanted, 'at_most', 1);
     if (asksForRange && connection.flags.bounded === 'false') continue;
-    if (isProbed(flag)) {
-      if (probed[flag] !== undefined && meets(probed[flag], wanted)) continue;
-      return `it requires ${flag}: ${termText(wanted)}, and ${probed[flag] === undefined ? 'that cannot be tried here' : `the system has ${probed[flag]}`}`;
+    if (!isProbed(flag)) {
+      const found = value === undefined ? 'there is no such flag' : `it is ${termText(value)}`;
+      return skip(`it requires the flag ${flag} to be ${termText(wanted)}, and ${found}`);
     }
-    const found = value === undefined ? 'there is no such flag' : `it is ${termText(value)}`;
-    return `it requires the flag ${flag} to be ${termText(wanted)}, and ${found}`;
+    const [found, need] = [probed[flag], `it requires ${flag}: ${termText(wanted)}`];
+    if (typeof found === 'string') {
+      if (!meets(found, wanted)) return skip(`${need}, and the system has ${found}`);
+    } else if (found?.trouble) unanswered = trouble(`${need}, and ${found.reason}`);
+    else return skip(`${need}, and that cannot be tried here`);
   }
-  return undefined;
+  return unanswered;
 }
 
 function meets(value: Term, wanted: Term): boolean {

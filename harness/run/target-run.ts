@@ -9,7 +9,7 @@ import type { Edition } from '../standard/editions.js';
 import type { Probed } from './probes.js';
 import { Sample } from './sample.js';
 import type { Work } from './schedule.js';
-import { skipReason } from './skips.js';
+import { skipOf } from './skips.js';
 import type { Target } from './targets.js';
 import { trialOf } from './trial.js';
 
@@ -37,9 +37,9 @@ export class TargetRun {
   ) {
     this.sample = options.sample ? Sample.of(target.implementation, cases) : undefined;
     for (const one of this.sample?.cases ?? cases) {
-      const reason = skipReason(options.asRun(one), target, probed);
-      if (reason === undefined) this.due.add(one);
-      else this.record(one, { kind: 'unsupported', reason });
+      const skip = skipOf(options.asRun(one), target, probed);
+      if (skip) this.record(one, skip);
+      else this.due.add(one);
     }
   }
 

@@ -1,4 +1,4 @@
-import { type CauseView, exampleOf, isFatal } from '../shared/cause-views.js';
+import { type CauseView, exampleOf, isFatal, markedTitle } from '../shared/cause-views.js';
 import { counted, numeral } from '../shared/counts.js';
 import { contrastOf } from '../shared/expected-and-observed.js';
 import { ranked, type Score } from '../shared/scores.js';
@@ -19,7 +19,7 @@ function line(cause: CauseView): Html {
   return html`<tr>
     <td><b class="size${isFatal(cause) && ' crash'}">${numeral(cause.cells.length)}</b></td>
     <th scope="row">
-      <a href="${causeLink(cause)}">${cause.title}</a>
+      <a href="${causeLink(cause)}">${markedTitle(cause)}</a>
       <code class="outcome">${cause.id}</code>
       ${cause.accepted !== undefined && html`<small><span class="tag">accepted</span> ${cause.accepted}</small>`}
     </th>

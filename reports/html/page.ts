@@ -7,16 +7,17 @@ import { rowsOf } from '../../harness/results/rows.js';
 import { numeral } from '../shared/counts.js';
 import { type Subclause, subclausesOf } from '../shared/row-groups.js';
 import { EDITION_NAMES, remarksOf } from '../shared/run-words.js';
-import { AUTHORITY_NAMES, authoritiesIn, casesInWords, rowsUnder, type Score, scoresOf } from '../shared/scores.js';
+import { authoritiesIn, AUTHORITY_NAMES, casesInWords, rowsUnder, type Score, scoresOf } from '../shared/scores.js';
+import { causesSection } from './causes.js';
 import { createDetail } from './client-detail.js';
 import { createElement, enableArrowKeys } from './client-dom.js';
 import { startMatrix } from './client-matrix.js';
 import { NO_SUBCLAUSE, type PageData, pageData } from './data.js';
-import { profilesSection } from './profiles.js';
-import { causesSection } from './causes.js';
 import { heatSection } from './heat.js';
 import { historySection } from './history.js';
 import { columnHeads } from './parts.js';
+import { profilesSection } from './profiles.js';
+import { regressionsSection } from './regressions.js';
 import { otherScoresSection, scoresSection, unjudgedSection } from './scores.js';
 import { dataScript, Html, html } from './template.js';
 
@@ -82,8 +83,9 @@ export function renderHtml(results: Results, stylesheet: string, earlier: readon
           ${remarksOf(results).map((remark) => html`<p class="remark"><strong>Note</strong> ${remark}</p>`)}
         </header>
         <main>
-          ${scoresSection(scores, main, histories.length > 0)} ${historySection(histories)} ${causes}
-          ${heatSection(subclauses, scores)} ${otherScoresSection(scores, others)} ${unjudgedSection(scores, rows)}
+          ${regressionsSection(results)} ${scoresSection(scores, main, histories.length > 0)}
+          ${historySection(histories)} ${causes} ${heatSection(subclauses, scores)}
+          ${otherScoresSection(scores, others)} ${unjudgedSection(scores, rows)}
           ${casesSection(data, subclauses, scores)} ${profilesSection(results, scores)}
         </main>
         <dialog id="detail" aria-labelledby="detail-title"></dialog>

@@ -1,7 +1,8 @@
 import { causesOf } from '../../harness/results/causes/index.js';
-import { type Cause, isFailure, type Result, type Results } from '../../harness/results/results.js';
+import { type Cause, isFailure, isRegression, type Result, type Results } from '../../harness/results/results.js';
 import { type Cell, cellsOf } from '../../harness/results/rows.js';
 import { goalToPaste } from '../../terms/text/scan.js';
+import { numeral } from './counts.js';
 
 /** A cause with what it refers to. */
 export interface CauseView extends Cause {
@@ -10,9 +11,11 @@ export interface CauseView extends Cause {
   sample: Cell;
   /** The baseline's reason, when it accepts every one of the failures. */
   accepted?: string;
+  /** How many of the failures a baseline does not expect. The sample is then one of them. */
+  regressions: number;
 }
 
-/** In the order in which to fix them: what is accepted comes last. */
+/** In the order in which to fix them: what a baseline does not expect comes first, and what it accepts last. */
 export function causeViews(results: Results): CauseView[] {
   const keyOf = (impl: string, id: string): string => JSON.stringify([impl, id]);
   const failing = cellsOf({ ...results, results: results.results.filter(isFailure) });
@@ -20,11 +23,29 @@ export function causeViews(results: Results): CauseView[] {
   return (results.causes ?? causesOf(results))
     .map((cause): CauseView => {
       const cells = cause.cases.map((id) => byKey.get(keyOf(cause.impl, id))!);
-      const sample = byKey.get(keyOf(cause.impl, cause.example))!;
+      const regressed = cells.filter(({ result }) => isRegression(result));
+      const example = byKey.get(keyOf(cause.impl, cause.example))!;
+      const sample = regressed.includes(example) ? example : (regressed[0] ?? example);
       const isAccepted = cells.every(({ result }) => result.baseline?.accepted);
-      return { ...cause, cells, sample, accepted: isAccepted ? (sample.result.baseline!.reason ?? '') : undefined };
+      return {
+        ...cause,
+        cells,
+        sample,
+        regressions: regressed.length,
+        accepted: isAccepted ? (sample.result.baseline!.reason ?? '') : undefined,
+      };
     })
-    .sort((a, b) => Number(a.accepted !== undefined) - Number(b.accepted !== undefined));
+    .sort(
+      (a, b) =>
+        Number(b.regressions > 0) - Number(a.regressions > 0) ||
+        Number(a.accepted !== undefined) - Number(b.accepted !== undefined),
+    );
+}
+
+/** The title, not yet escaped, marked when the baseline does not expect some of the failures. */
+export function markedTitle({ title, regressions, cells }: CauseView): string {
+  if (regressions === 0) return title;
+  return `${regressions < cells.length ? `${numeral(regressions)} new` : 'new'}: ${title}`;
 }
 
 export function isFatal({ sample }: CauseView): boolean {
@@ -38,7 +59,12 @@ export function narrowed(causes: readonly CauseView[], keeps: (result: Result) =
       const cells = cause.cells.filter(({ result }) => keeps(result));
       return cells.length === 0
         ? []
-        : { ...cause, cells, sample: keeps(cause.sample.result) ? cause.sample : cells[0]! };
+        : {
+            ...cause,
+            cells,
+            regressions: cells.filter(({ result }) => isRegression(result)).length,
+            sample: keeps(cause.sample.result) ? cause.sample : cells[0]!,
+          };
     })
     .sort((a, b) => Number(isFatal(b)) - Number(isFatal(a)) || b.cells.length - a.cells.length);
 }

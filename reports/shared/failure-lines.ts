@@ -69,5 +69,6 @@ export function failureLines(
 
 /** One line, not yet escaped: the rules, and what happened. */
 export function failureSummary({ result }: Cell): string {
+  if (result.baseline?.status === 'lost') return baselineInWords(result)!;
   return faultsOf(result).join(', ') + (result.outcome ? `: ${outcomeInWords(result.outcome)}` : '');
 }

@@ -30,7 +30,7 @@ export function ruleInWords(rule: string): string | undefined {
   return Object.hasOwn(RULES, rule) ? RULES[rule] : undefined;
 }
 
-export function baselineInWords({ baseline }: Result): string | undefined {
+export function baselineInWords({ baseline, reason }: Result): string | undefined {
   if (!baseline) return undefined;
   const was = baseline.was === undefined ? '' : `; the baseline has: ${baseline.was}`;
   const standing = {
@@ -39,6 +39,7 @@ export function baselineInWords({ baseline }: Result): string | undefined {
     changed: `fails differently${was}`,
     unreviewed: `not yet reviewed: the case is newer than the baseline${was}`,
     fixed: `fixed${was}`,
+    lost: `it ran for the baseline, and is skipped now: ${reason}`,
   }[baseline.status];
   return baseline.reason ? `${standing} (${baseline.reason})` : standing;
 }

@@ -1,6 +1,8 @@
 import { type Result, type Results, type SavedImplementation } from '../../harness/results/results.js';
+import { type Gap, gapsIn } from '../../harness/results/status.js';
 import type { Edition } from '../../harness/standard/editions.js';
-import { numeral, counted } from './counts.js';
+import { counted, numeral } from './counts.js';
+
 const MAX_NAMED = 5;
 export const MODEL_REMARK = 'A model is the bundled engine playing a manual, not the system itself.';
 
@@ -36,11 +38,24 @@ function confirmationRemarks(results: readonly Result[]): string[] {
   return [`With no driver, ${counts.join('; ')}.`];
 }
 
+export const GAP_WORDS: Readonly<Record<Gap, string>> = {
+  partial: 'This run is partial: some of its cases have no result.',
+  trouble: 'The run is incomplete: the harness had trouble.',
+  rules: 'These are not all of the results: --rule left some out.',
+};
+
+/** What counts against a run as a whole, for the formats that are read as passing or failing. */
+export function objectionsTo(results: Results): string[] {
+  return [...gapsIn(results).map((gap) => GAP_WORDS[gap]), ...(results.stale ?? [])];
+}
+
 /** What a reader must know before trusting the figures. Every format shows these. */
-export function remarksOf({ partial, shard, compiled, notices = [], results }: Results): string[] {
+export function remarksOf(run: Results): string[] {
+  const { shard, compiled, notices = [], stale = [], results } = run;
   const unreviewed = results.filter(({ baseline }) => baseline?.status === 'unreviewed').length;
   return [
-    ...(partial ? ['This run is partial: some of its cases have no result.'] : []),
+    ...(gapsIn(run).includes('partial') ? [GAP_WORDS.partial] : []),
+    ...stale,
     ...(shard ? [`This is shard ${shard.index}/${shard.total} of a run of ${counted(shard.cases, 'case')}.`] : []),
     ...(unreviewed > 0
       ? [

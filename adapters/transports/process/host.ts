@@ -33,6 +33,10 @@ export interface Progress {
   errors?: Buffer;
   /** Set once the process has ended and nothing is left to read. */
   exit?: Exit;
+  /** How long the process waited for a processor. */
+  starvedMs?: number;
+  /** What the machine ran out of, so that nothing here can be trusted. */
+  shortage?: string;
 }
 
 export interface Running {

@@ -7,6 +7,7 @@ import { Janitor } from './janitor.js';
 import { type ShellLimits, probeLimits, watchMemory } from './local-limits.js';
 import { LocalProcess } from './local-process.js';
 import { type Scratch, makeScratch, removeFolder } from './scratch.js';
+import { watchRoom } from './shortage.js';
 
 /** Beyond this many files, starting `rm` is quicker than removing them from here. */
 const MANY_FILES = 100;
@@ -43,7 +44,7 @@ export class LocalHost implements Host {
     if (this.closing) throw new Unavailable('start', 'the connection is closed');
     const site = (this.site ??= this.open());
     const { scratch, janitor } = site;
-    const { blockBytes, boundsMemory } = await site.limits;
+    const { blockBytes, boundsMemory, fileBytes } = await site.limits;
     const number = this.launches++;
     const folder = join(scratch.path, String(number));
     const launch = plan(folder);
@@ -55,12 +56,18 @@ export class LocalHost implements Host {
       for (const name of launch.folders) mkdirSync(join(folder, name));
       for (const [name, text] of launch.files) writeFileSync(`${folder}/${name}`, text);
       if (scratch.isKept) writeFileSync(join(folder, 'start.sh'), `${script}\n`);
-      const started: LocalProcess = new LocalProcess([this.shell, '-c', script], folder, janitor, () => {
-        this.running.delete(started);
-        if (scratch.isKept) return;
-        if (launch.files.size > MANY_FILES) janitor.tell('remove', number);
-        else removeFolder(folder);
-      });
+      const started: LocalProcess = new LocalProcess(
+        [this.shell, '-c', script],
+        folder,
+        janitor,
+        watchRoom(folder, fileBytes),
+        () => {
+          this.running.delete(started);
+          if (scratch.isKept) return;
+          if (launch.files.size > MANY_FILES) janitor.tell('remove', number);
+          else removeFolder(folder);
+        },
+      );
       this.running.add(started);
       return started;
     } catch (error) {

@@ -10,6 +10,7 @@ const WEIGH_MS = 200;
 // Shells count `ulimit -f` in blocks of 512 or 1,024 bytes, so a file is written until a limit of one block stops it.
 const PROBE = `
 ( ulimit -d ${MEMORY_KILOBYTES}; [ "$(ulimit -d)" -le ${MEMORY_KILOBYTES} ] ) && echo memory
+echo "files $(ulimit -H -f)"
 trap '' XFSZ; ulimit -f 1; printf %${PROBE_BYTES}s '' >"$1"
 `;
 
@@ -17,6 +18,8 @@ trap '' XFSZ; ulimit -f 1; printf %${PROBE_BYTES}s '' >"$1"
 export interface ShellLimits {
   blockBytes: number;
   boundsMemory: boolean;
+  /** The limit on files that the harness runs under, if that is below its own. */
+  fileBytes?: number;
 }
 
 const announced = new Set<string>();
@@ -36,8 +39,10 @@ export async function probeLimits(shell: string, folder: string): Promise<ShellL
   const blockBytes = statSync(file, { throwIfNoEntry: false })?.size || PROBE_BYTES;
   rmSync(file, { force: true });
   if (blockBytes === PROBE_BYTES) announce('the size of the files that a case writes', 'ulimit -f fails');
+  const inherited = Number(/files (\d+)/.exec(output)?.[1]) * blockBytes;
+  const fileBytes = inherited < LIMITS.fileMegabytes * 1024 * 1024 ? inherited : undefined;
   // Where macOS accepts the limit, it does not apply it to what malloc maps.
-  return { blockBytes, boundsMemory: output.includes('memory') && process.platform !== 'darwin' };
+  return { blockBytes, fileBytes, boundsMemory: output.includes('memory') && process.platform !== 'darwin' };
 }
 
 /** In place of `ulimit -d`: ends each process of these groups that outgrows the limit. Gives a way to stop watching. */

@@ -1,8 +1,16 @@
 import { spawn } from 'node:child_process';
 import { closeSync, openSync, readSync } from 'node:fs';
 import { join } from 'node:path';
-import { ERRORS_FILE, type Exit, KEPT_ERROR_BYTES, OUTPUT_FILE, type Progress } from './host.js';
-import { REPLIES_FILE, type Running } from './host.js';
+import { Starvation, tasksOf } from '../starvation.js';
+import {
+  ERRORS_FILE,
+  type Exit,
+  KEPT_ERROR_BYTES,
+  OUTPUT_FILE,
+  type Progress,
+  REPLIES_FILE,
+  type Running,
+} from './host.js';
 import type { Janitor } from './janitor.js';
 import { killQuietly } from './local-limits.js';
 
@@ -24,6 +32,7 @@ export class LocalProcess implements Running {
   private readonly files: [replies: number, output: number, errors: number];
   private readonly ended: Promise<void>;
   private readonly started = performance.now();
+  private readonly starvation = new Starvation();
   private exit: Exit | undefined;
   private wake: (() => void) | undefined;
   private hasBacklog = false;
@@ -33,6 +42,7 @@ export class LocalProcess implements Running {
     [program, ...args]: [string, ...string[]],
     folder: string,
     janitor: Janitor,
+    private readonly lackOfRoom: () => string | undefined,
     private readonly onDisposed: () => void,
   ) {
     const open = (name: string): number => openSync(join(folder, name), 'w+');
@@ -69,7 +79,9 @@ export class LocalProcess implements Running {
     const replies = readMore(this.files[0]);
     const [output, errors] = [readRest(this.files[1]), readRest(this.files[2])];
     this.hasBacklog = replies.length === readBuffer.length;
-    return { replies, output, errors, exit: this.hasBacklog ? undefined : this.exit };
+    const starvedMs = this.group === undefined ? 0 : this.starvation.since(tasksOf(this.group));
+    const exit = this.hasBacklog ? undefined : this.exit;
+    return { replies, output, errors, exit, starvedMs, shortage: this.lackOfRoom() };
   }
 
   async dispose(): Promise<void> {
@@ -77,6 +89,8 @@ export class LocalProcess implements Running {
     await this.ended;
     if (this.disposed) return;
     this.disposed = true;
+    // Its neighbours must learn of a full disk before its files go.
+    this.lackOfRoom();
     this.files.forEach((file) => closeSync(file));
     this.onDisposed();
   }

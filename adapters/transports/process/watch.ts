@@ -4,11 +4,13 @@ import { scrubber } from '../../driver/scrub.js';
 import { TOO_SLOW, trouble, undecodable } from '../../driver/trouble.js';
 import { MalformedReply, decodeReply } from '../../driver/wire.js';
 import { LIMITS } from '../../limits.js';
+import { MOST_STRETCH } from '../starvation.js';
 import { type Batch, type Job, type Launcher, jobsOf, loadMarker, outputMarker, watchesLoad } from './batch.js';
 import { describeStart, outcomeOfExit } from './exit.js';
 import { type Exit, KEPT_ERROR_BYTES, type Progress } from './host.js';
 import { OutputLog } from './output-log.js';
 import { printedLoadError } from './printed.js';
+import { shortageIn } from './shortage.js';
 
 const LAST_REPLY = /^\d+ (threw|first) /;
 
@@ -31,8 +33,11 @@ export class BatchWatch {
   private current = 0;
   private group = 0;
   private since = performance.now();
+  private starvedMs = 0;
+  /** What the current job's texts say that the machine lacks. */
+  private shortage: string | undefined;
   private builder = new OutcomeBuilder();
-  private scrub: (text: string) => string;
+  private scrubber: (text: string) => string;
 
   constructor(
     private readonly batch: Batch,
@@ -41,17 +46,21 @@ export class BatchWatch {
   ) {
     this.jobs = jobsOf(batch);
     for (const group of batch.groups) this.groupEnds.push((this.groupEnds.at(-1) ?? 0) + group.jobs.length);
-    this.scrub = scrubber(context.folder, context.driver.secret, context.system.addresses);
+    this.scrubber = scrubber(context.folder, context.driver.secret, context.system.addresses);
   }
 
   /** Gives false when the process has nothing more to do. `asOf` is a time before the poll began. */
-  advance({ replies, output, errors, exit }: Progress, asOf: number): boolean {
+  advance({ replies, output, errors, exit, starvedMs = 0, shortage }: Progress, asOf: number): boolean {
+    this.starvedMs += starvedMs;
     if (errors?.length) {
       this.errors.append(errors);
       this.lastErrors = (this.lastErrors + errors.subarray(-KEPT_ERROR_BYTES).toString()).slice(-KEPT_ERROR_BYTES);
     }
     this.output.append(output);
-    if (this.readLines(replies) && this.current < this.jobs.length) {
+    if (shortage !== undefined) {
+      this.shortage = shortage;
+      this.suspect();
+    } else if (this.readLines(replies) && this.current < this.jobs.length) {
       if (exit) this.died({ ...exit, errors: exit.errors + this.lastErrors });
       else if (!this.isOverdue(asOf)) return true;
       else this.timeOut();
@@ -121,7 +130,8 @@ export class BatchWatch {
   private isOverdue(asOf: number): boolean {
     // Once its last reply has begun, the goal is over and the time is the driver's.
     const grace = LAST_REPLY.test(this.partialLine) ? LIMITS.replyMs : 0;
-    if (this.ready) return asOf - this.since > this.jobs[this.current]!.trial.timeoutMs + grace;
+    const { timeoutMs } = this.jobs[this.current]!.trial;
+    if (this.ready) return asOf - this.since > Math.min(timeoutMs + this.starvedMs, timeoutMs * MOST_STRETCH) + grace;
     if (asOf - this.since > LIMITS.startMs) throw new Unavailable('start', 'the driver did not start in time');
     return false;
   }
@@ -135,6 +145,12 @@ export class BatchWatch {
     else this.stop({ kind: 'timed-out' });
   }
 
+  /** Every text from the system comes through here. */
+  private readonly scrub = (text: string): string => {
+    this.shortage ??= shortageIn(text, this.jobs[this.current]?.trial);
+    return this.scrubber(text);
+  };
+
   private get isSpoilt(): boolean {
     return this.output.isSpoilt || this.errors.isSpoilt;
   }
@@ -143,7 +159,7 @@ export class BatchWatch {
     const job = this.jobs[this.current];
     if (job === undefined) return;
     const outcome = this.loadError() ?? (ending?.kind === 'halted' ? this.withOutput(ending) : ending);
-    this.suspects.push({ job, outcome });
+    this.suspects.push({ job, outcome: this.shortage === undefined ? outcome : trouble(this.shortage) });
     this.moveTo(this.current + 1);
   }
 
@@ -159,8 +175,9 @@ export class BatchWatch {
     const printed = this.loadError();
     const isRefused = outcome.kind === 'unreadable' && outcome.part === 'program';
     const whole = this.withOutput(isRefused ? { ...printed, ...outcome } : (printed ?? outcome));
+    if (this.shortage !== undefined) this.suspects.push({ job, outcome: trouble(this.shortage) });
     // A neighbour's flood may have pushed this job's text out.
-    if (this.isSpoilt && this.jobs.length > 1 && !this.batch.chained) this.suspects.push({ job });
+    else if (this.isSpoilt && this.jobs.length > 1 && !this.batch.chained) this.suspects.push({ job });
     else this.onOutcome(job, whole);
     this.moveTo(this.current + 1);
   }
@@ -182,8 +199,8 @@ export class BatchWatch {
 
   private moveTo(job: number): void {
     this.current = job;
-    this.since = performance.now();
+    [this.since, this.starvedMs, this.shortage] = [performance.now(), 0, undefined];
     this.builder = new OutcomeBuilder();
-    this.scrub = scrubber(this.context.folder, this.context.driver.secret, this.context.system.addresses);
+    this.scrubber = scrubber(this.context.folder, this.context.driver.secret, this.context.system.addresses);
   }
 }

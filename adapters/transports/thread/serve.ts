@@ -36,6 +36,7 @@ export async function serve(backend: Backend): Promise<void> {
 
   async function runAll({ trials, mode, clock: memory }: Request): Promise<void> {
     const clock = new Clock(memory);
+    clock.claim();
     const allow = (ms: number): void => clock.allow(ms, true);
     let chain: Instance | undefined;
     for (const trial of trials) {

@@ -1,7 +1,7 @@
-import { lstatSync, readFileSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { splitClauses, type Clause, type Passage } from '../../../terms/text/clauses.js';
-import { systemCause } from '../../input/text-file.js';
+import { readBytes, systemCause } from '../../input/text-file.js';
 
 const MAX_FILES = 200;
 const MAX_MEGABYTES = 8;
@@ -52,7 +52,7 @@ export function findNeighbours(suitePath: string, clauses: Clause[]): Neighbours
       continue;
     }
     try {
-      const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(readFileSync(join(folder, name)));
+      const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(readBytes(join(folder, name)));
       files.set(name, text);
       bytesLeft -= size;
       if (!name.endsWith('.pl')) continue;

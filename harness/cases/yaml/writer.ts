@@ -2,13 +2,15 @@ import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { parseDocument } from 'yaml';
-import { termText } from '../../input/term-text.js';
-import type { Case, Expectation } from '../case.js';
-import { readText, writeText } from '../../input/text-file.js';
 import { InputError } from '../../input/input-error.js';
+import { termText } from '../../input/term-text.js';
+import { readText } from '../../input/text-file.js';
+import { withLock, writeText } from '../../input/write-file.js';
+import { FILE_LIMITS } from '../../input/yaml-file.js';
+import type { Case, Expectation } from '../case.js';
 import { type SavedExpectation, saveCase } from '../saved-case.js';
 import { readCaseFile } from './case-file.js';
-import { FILE_LIMITS } from '../../input/yaml-file.js';
+
 /** A case that is in no file yet. */
 export type Draft = Omit<Case, 'file' | 'line' | 'packaged' | 'skip' | 'chain'> & {
   /** The files of `load` as the case file names them, if its folder is not the one that `files` start from. */
@@ -142,7 +144,11 @@ export function readForAppending(path: string): { text: string; cases: Case[] } 
  * Adds a case after the file's own text, which stays as it is. Gives the id that it has in the file,
  * and adds nothing if a case there already has its goal and setting.
  */
-export async function appendCase(path: string, draft: Draft): Promise<{ id: string; added: boolean }> {
+export function appendCase(path: string, draft: Draft): Promise<{ id: string; added: boolean }> {
+  return withLock(path, () => appendUnderLock(path, draft));
+}
+
+async function appendUnderLock(path: string, draft: Draft): ReturnType<typeof appendCase> {
   const { text, cases } = readForAppending(path);
   const question = ({ goal, load, program, input, files }: Draft): unknown => [
     goal,

@@ -1,13 +1,13 @@
 // Deviating on purpose: the `accepted` list of a baseline.
 import { isSeq } from 'yaml';
-import { idMatcher } from '../../input/glob.js';
+import { idFinder } from '../../input/glob.js';
 import { causesOf } from '../causes/index.js';
 import { isFailure, type Result, type Results } from '../results.js';
 import type { Baseline } from './file.js';
 import { textAt } from './members.js';
 
 /** It has a `cause` or a `glob`. */
-interface Entry {
+interface Accepted {
   impl: string;
   cause?: string;
   glob?: string;
@@ -16,12 +16,12 @@ interface Entry {
 
 export interface Acceptance {
   /** The first entry that takes in each failure. */
-  entries: Map<Result, Entry>;
+  entries: Map<Result, Accepted>;
   /** The entries of the run's implementations that take in none. */
-  idle: Entry[];
+  idle: Accepted[];
 }
 
-export function acceptedEntries({ document }: Baseline): Entry[] {
+export function acceptedEntries({ document }: Baseline): Accepted[] {
   const list = document.get('accepted');
   return (isSeq(list) ? list.items : []).map((item) => ({
     impl: textAt(item, 'impl')!,
@@ -34,28 +34,44 @@ export function acceptedEntries({ document }: Baseline): Entry[] {
 export function acceptanceOf(results: Results, baseline: Baseline): Acceptance {
   const due = acceptedEntries(baseline).filter(({ impl }) => results.implementations.some(({ id }) => id === impl));
   const causes = due.some(({ cause }) => cause !== undefined) ? causesOf(results) : [];
-  const failures = results.results.filter(isFailure);
-  const acceptance: Acceptance = { entries: new Map(), idle: [] };
-  for (const entry of due) {
-    const members = new Set(causes.find(({ id, impl }) => id === entry.cause && impl === entry.impl)?.cases);
-    const matches = entry.glob === undefined ? (id: string): boolean => members.has(id) : idMatcher(entry.glob);
-    const taken = failures.filter((result) => result.impl === entry.impl && matches(result.case));
-    if (taken.length === 0) acceptance.idle.push(entry);
-    for (const result of taken) if (!acceptance.entries.has(result)) acceptance.entries.set(result, entry);
+  const entries = new Map<Result, Accepted>();
+  const busy = new Set<Accepted>();
+  for (const { id: impl } of results.implementations) {
+    const failures = new Map(
+      results.results.filter((each) => each.impl === impl && isFailure(each)).map((each) => [each.case, each]),
+    );
+    const members = new Map(causes.filter((cause) => cause.impl === impl).map(({ id, cases }) => [id, cases]));
+    const matching = idFinder(failures.keys());
+    for (const entry of due.filter((each) => each.impl === impl)) {
+      for (const id of entry.glob === undefined ? (members.get(entry.cause!) ?? []) : matching(entry.glob)) {
+        busy.add(entry);
+        if (!entries.has(failures.get(id)!)) entries.set(failures.get(id)!, entry);
+      }
+    }
   }
-  return acceptance;
+  return { entries, idle: due.filter((entry) => !busy.has(entry)) };
 }
 
-/** Announces idle entries, but not where the run says too little: in a shard, or of a glob's cases that it left out. */
-export function idleNotices({ idle }: Acceptance, results: Results, loaded: readonly string[]): string[] {
-  if (results.shard || results.partial) return [];
-  const selected = new Set(results.results.map((result) => result.case));
+/**
+ * Announces idle entries, but not where the run says too little: in a shard, or of a glob's cases that it left out.
+ * A cause is only `possible`: it may fail among the cases that a filter left out.
+ */
+export function idleNotices(
+  { idle }: Acceptance,
+  results: Results,
+  loaded: readonly string[],
+): Record<'certain' | 'possible', string[]> {
+  const [certain, possible]: [string[], string[]] = [[], []];
+  if (results.shard || results.partial || idle.length === 0) return { certain, possible };
+  const selected = new Set(results.results.flatMap((result) => (result.trouble ? [] : result.case)));
   const leftOut = loaded.filter((id) => !selected.has(id));
-  return idle.flatMap(({ impl, cause, glob }) => {
-    if (glob !== undefined && leftOut.some(idMatcher(glob))) return [];
+  const leftOutBy = idFinder(leftOut);
+  for (const { impl, cause, glob } of idle) {
+    if (glob !== undefined && leftOutBy(glob).length > 0) continue;
     const entry = `The baseline accepts ${glob === undefined ? `the cause ${cause}` : `the cases ${glob}`} on ${impl}`;
-    return glob === undefined && leftOut.length > 0
-      ? `${entry}, which matches nothing among the selected cases.`
-      : `${entry}, which matches nothing that fails in this run.`;
-  });
+    if (glob === undefined && leftOut.length > 0)
+      possible.push(`${entry}, which matches nothing among the selected cases.`);
+    else certain.push(`${entry}, which matches nothing that fails in this run.`);
+  }
+  return { certain, possible };
 }

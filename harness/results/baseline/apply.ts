@@ -1,29 +1,27 @@
-import { type Fingerprint, fingerprintOf, sameFingerprint } from '../../judge/sameness.js';
-import { isFailure, isUnexpected, type Result, type Results } from '../results.js';
+import { type Result, type Results, isFailure, isWorse } from '../results.js';
 import { acceptanceOf, acceptedEntries, idleNotices } from './accepted.js';
-import { type Baseline, ENTRY_KEYS } from './file.js';
-import { byKey, textAt } from './members.js';
-import { releasedFingerprintOf } from './released.js';
+import { type Entry, entriesOf, takesIn } from './entry.js';
+import { type Baseline } from './file.js';
+import { byKey } from './members.js';
+import { ranOn } from './ran.js';
+import { wasSkippedForSize } from './released.js';
 import { type CaseReleases, seenReleases } from './review.js';
 
-export interface Failure extends Fingerprint {
-  verdict: string;
-}
-
-export function failureOf({ verdict, outcome }: Result): Failure {
-  return { verdict, ...(outcome ? fingerprintOf(outcome) : { outcome: verdict }) };
-}
-
-function standing(result: Result, entry: unknown): Result['baseline'] {
-  if (result.verdict === 'skip') return undefined;
+function standing(result: Result, entry: Entry | undefined, hasRun: boolean): Result['baseline'] {
+  if (result.verdict === 'skip') return hasRun && !result.trouble ? { status: 'lost' } : undefined;
   if (entry === undefined) return isFailure(result) ? { status: 'new' } : undefined;
-  const [verdict, outcome = '', output, note] = ENTRY_KEYS.map((key) => textAt(entry, key));
-  const reason = note?.trim() ? { reason: note.trim() } : {};
-  const was = output ? `${outcome} and wrote ${JSON.stringify(output)}` : outcome;
-  if (!isFailure(result)) return { status: 'fixed', ...reason, was };
-  const forms = [failureOf(result), ...(result.outcome ? [releasedFingerprintOf(result.outcome)] : [])];
-  const known = verdict === result.verdict && forms.some((form) => sameFingerprint({ outcome, output }, form));
-  return known ? { status: 'known', ...reason } : { status: 'changed', ...reason, was };
+  const reason = entry.reason === undefined ? {} : { reason: entry.reason };
+  if (takesIn(entry, result)) return isFailure(result) ? { status: 'known', ...reason } : undefined;
+  const was = entry.endings
+    .map(({ outcome, output }) => (output ? `${outcome} and wrote ${JSON.stringify(output)}` : outcome))
+    .join(', or ');
+  return { status: isFailure(result) ? 'changed' : 'fixed', ...reason, was };
+}
+
+function fixedNotices(results: readonly Result[]): string[] {
+  const [first, ...others] = results.filter(({ baseline }) => baseline?.status === 'fixed');
+  const more = others.length > 0 ? ` and ${others.length} more` : '';
+  return first ? [`The baseline lists what now passes: ${first.case} on ${first.impl}${more}.`] : [];
 }
 
 function unlistedNotices({ implementations }: Results, baseline: Baseline): string[] {
@@ -35,42 +33,43 @@ function unlistedNotices({ implementations }: Results, baseline: Baseline): stri
     .map(({ id }) => `The baseline has no entry for ${id}${others}; --update-baseline adds one.`);
 }
 
-/**
- * Says of each result how it stands against the baseline. Without `releases`, every case counts as reviewed.
- * `loaded` are the ids of the cases before any filter.
- */
-export function applyBaseline(
-  results: Results,
-  baseline: Baseline,
-  releases?: CaseReleases,
-  loaded: readonly string[] = [],
-): Results {
-  const acceptance = acceptanceOf(results, baseline);
-  const notices = [
-    ...(results.notices ?? []),
-    ...unlistedNotices(results, baseline),
-    ...idleNotices(acceptance, results, loaded),
-  ];
-  const lists = byKey(baseline.document.get('implementations'));
-  const byImplementation = new Map(
-    results.implementations.map(({ id }) => [
-      id,
-      { entries: byKey(lists.get(id)?.value), seen: seenReleases(baseline, id) },
-    ]),
-  );
-  return {
-    ...results,
-    ...(notices.length > 0 && { notices }),
-    results: results.results.map((result): Result => {
-      const reason = acceptance.entries.get(result)?.reason;
-      if (reason !== undefined) return { ...result, baseline: { status: 'known', reason, accepted: true } };
-      const { entries, seen } = byImplementation.get(result.impl)!;
-      const marked = { ...result, baseline: standing(result, entries.get(result.case)?.value) };
-      if (!marked.baseline) delete marked.baseline;
-      else if (isUnexpected(marked) && (releases?.get(result.case) ?? 0) > seen(result.case)) {
-        marked.baseline.status = 'unreviewed';
-      }
-      return marked;
-    }),
+export interface GateOptions {
+  /** Without them, every case counts as reviewed. */
+  releases?: CaseReleases;
+  /** The ids of the cases before any filter. */
+  loaded?: readonly string[];
+  /** What the baseline expects must come. */
+  exact?: boolean;
+}
+
+/** Says of each result how it stands against the baseline. */
+export function applyBaseline(run: Results, baseline: Baseline, options: GateOptions = {}): Results {
+  const { releases, loaded = [], exact } = options;
+  const acceptance = acceptanceOf(run, baseline);
+  const entryOf = entriesOf(baseline);
+  const seen = new Map(run.implementations.map(({ id }) => [id, seenReleases(baseline, id)]));
+  const isUnreviewed = (result: Result, status: string): boolean => {
+    const seenIn = seen.get(result.impl)!(result.case);
+    if (releases === undefined || seenIn === Infinity) return false;
+    const wasUnjudged = status === 'new' && !ranOn(baseline, result.impl) && wasSkippedForSize(result);
+    return wasUnjudged || (releases.get(result.case) ?? 0) > seenIn;
   };
+  const results = run.results.map((result): Result => {
+    const reason = acceptance.entries.get(result)?.reason;
+    if (reason !== undefined) return { ...result, baseline: { status: 'known', reason, accepted: true } };
+    const mark = standing(result, entryOf(result), ranOn(baseline, result.impl)?.has(result.case) ?? false);
+    if (!mark) return result;
+    const marked = { ...result, baseline: mark };
+    if (!isWorse(marked) || !isUnreviewed(result, mark.status)) return marked;
+    return isFailure(result) ? { ...result, baseline: { ...mark, status: 'unreviewed' } } : result;
+  });
+  const idle = idleNotices(acceptance, run, loaded);
+  const stale = exact ? [...fixedNotices(results), ...idle.certain] : [];
+  const notices = [
+    ...(run.notices ?? []),
+    ...unlistedNotices(run, baseline),
+    ...(exact ? [] : idle.certain),
+    ...idle.possible,
+  ];
+  return { ...run, ...(notices.length > 0 && { notices }), ...(stale.length > 0 && { stale }), results };
 }

@@ -1,9 +1,12 @@
 import { existsSync } from 'node:fs';
 import { Document, isAlias, isMap, isNode, isScalar, isSeq, type Node, type YAMLMap } from 'yaml';
 import { InputError } from '../../input/input-error.js';
-import { readText, writeText } from '../../input/text-file.js';
+import { readText } from '../../input/text-file.js';
+import { writeText } from '../../input/write-file.js';
 import { YamlFile } from '../../input/yaml-file.js';
+import { otherEndings } from './entry.js';
 import { type Member, membersOf, textAt } from './members.js';
+import { idsIn, RAN_KEYS } from './ran.js';
 
 /** A YAML document that has been checked. It is edited in place of being rewritten, which keeps users' comments. */
 export interface Baseline {
@@ -12,9 +15,10 @@ export interface Baseline {
 
 const FORMAT_VERSION = '1';
 const MAX_MEGABYTES = 64;
-export const ROOT_KEYS = ['version', 'corpus', 'reviewed', 'accepted', 'implementations'];
+export const ROOT_KEYS = ['version', 'corpus', 'reviewed', 'accepted', 'implementations', 'ran'];
 const ACCEPTED_KEYS = ['impl', 'cause', 'case', 'reason'];
-export const ENTRY_KEYS = ['verdict', 'outcome', 'output', 'reason'];
+const ENDING_KEYS = ['verdict', 'outcome', 'output'];
+export const ENTRY_KEYS = [...ENDING_KEYS, 'digest', 'varies', 'or', 'reason'];
 const FAILING_VERDICTS = ['fail', 'crash', 'timeout'];
 const HEADER = ` Known failures, written by catchball run --baseline FILE --update-baseline.
  Reasons and comments are yours: updates keep them.`;
@@ -44,6 +48,14 @@ function isBlank(node: unknown): boolean {
   return node === null || (isScalar(node) && !node.value);
 }
 
+function isIdList(node: unknown): boolean {
+  try {
+    return node === null || (isScalar(node) && Array.isArray(idsIn(String(node.value))));
+  } catch {
+    return false;
+  }
+}
+
 function check(root: unknown, complain: (node: unknown, message: string) => void): void {
   const checkedMembers = (node: unknown, what: string, allowed?: string[]): Member[] => {
     if (!isMap(node) && !isBlank(node)) complain(node, `${what} must be a map`);
@@ -65,7 +77,16 @@ function check(root: unknown, complain: (node: unknown, message: string) => void
   checkedMembers(root, 'a baseline', ROOT_KEYS);
   const section = (key: string): Member[] => checkedMembers((root as YAMLMap).get(key, true) ?? null, key);
   const reviewed = section('reviewed').flatMap(({ key, value }) => checkedMembers(value, `reviewed: ${key.value}`));
-  for (const { key, value } of [...section('corpus'), ...reviewed]) {
+  const ran = section('ran').flatMap(({ key, value }) => checkedMembers(value, `ran: ${key.value}`, RAN_KEYS));
+  for (const { key, value } of ran.filter(({ key }) => key.value !== 'corpus')) {
+    if (!isIdList(value))
+      complain(key, `${key.value} must be text with an id on each line; --update-baseline writes it`);
+  }
+  for (const { key, value } of [
+    ...section('corpus'),
+    ...reviewed,
+    ...ran.filter(({ key }) => key.value === 'corpus'),
+  ]) {
     if (!isScalar(value) || !/^[1-9]\d{0,8}$/.test(String(value.value))) {
       complain(key, `${key.value} needs a release of the corpus, such as 1; --update-baseline writes it`);
     }
@@ -88,22 +109,31 @@ function check(root: unknown, complain: (node: unknown, message: string) => void
     }
     if (!has('reason')) complain(entry, 'an accepted entry needs a reason, which reports show');
   }
+  const checkEnding = (node: unknown, place: unknown, what: string, keys: string[], verdicts: string[]): void => {
+    for (const { key, value } of checkedMembers(node, what, keys)) {
+      if (isAlias(value)) complain(key, 'an alias would not survive sorting; write the text out');
+      else if (key.value === 'or') {
+        if (!isSeq(value)) complain(key, 'or must be a list of {verdict, outcome}');
+      } else if (value !== null && !isScalar(value)) complain(key, `${key.value} must be text; put it in quotes`);
+    }
+    const verdict = textAt(node, 'verdict') ?? '';
+    if (!verdicts.includes(verdict)) complain(place, `${what} needs a verdict, one of ${verdicts.join(', ')}`);
+    if (!textAt(node, 'outcome') && !(verdict === 'pass' && verdicts.includes(verdict))) {
+      complain(place, `${what} needs an outcome; --update-baseline writes it`);
+    }
+    if (!['true', 'false'].includes(textAt(node, 'varies') ?? 'false')) complain(place, 'varies must be true or false');
+  };
   for (const implementation of section('implementations')) {
     for (const { key, value: entry } of checkedMembers(implementation.value, implementation.key.value)) {
-      for (const field of checkedMembers(entry, key.value, ENTRY_KEYS)) {
-        if (isAlias(field.value)) complain(field.key, 'an alias would not survive sorting; write the text out');
-        else if (field.value !== null && !isScalar(field.value)) {
-          complain(field.key, `${field.key.value} must be text; put it in quotes`);
-        }
+      checkEnding(entry, key, key.value, ENTRY_KEYS, FAILING_VERDICTS);
+      for (const other of otherEndings(entry)) {
+        checkEnding(other, other, `each ending of ${key.value}`, ENDING_KEYS, [...FAILING_VERDICTS, 'pass']);
       }
-      if (!FAILING_VERDICTS.includes(textAt(entry, 'verdict') ?? '')) {
-        complain(key, `${key.value} needs a verdict, one of ${FAILING_VERDICTS.join(', ')}`);
-      }
-      if (!textAt(entry, 'outcome')) complain(key, `${key.value} needs an outcome; --update-baseline writes it`);
     }
   }
 }
 
-export async function writeBaseline(path: string, { document }: Baseline): Promise<void> {
-  await writeText(path, document.toString({ lineWidth: 0, doubleQuotedAsJSON: true }));
+/** Gives false when `signal` stopped it. */
+export function writeBaseline(path: string, { document }: Baseline, signal?: AbortSignal): Promise<boolean> {
+  return writeText(path, document.toString({ lineWidth: 0, doubleQuotedAsJSON: true }), signal);
 }

@@ -1,6 +1,8 @@
 // Entries as catchball wrote them before a baseline recorded what ran.
+import { CUT } from '../../../adapters/driver/stand-ins.js';
 import { endingOf, type Fingerprint, fingerprintOf, steadyTexts } from '../../judge/sameness.js';
 import type { SavedOutcome } from '../../judge/saved-outcome.js';
+import type { Result } from '../results.js';
 
 /** They have no answers before a ball, and no brackets around a value. */
 export function releasedFingerprintOf(saved: SavedOutcome): Fingerprint {
@@ -13,4 +15,9 @@ export function releasedFingerprintOf(saved: SavedOutcome): Fingerprint {
   });
   const listed = [...answers, ...(saved.detail ? ['...'] : [])].join(' ; ');
   return { ...fingerprint, outcome: `succeeded ${listed === '{}' ? '' : listed}`.trimEnd() };
+}
+
+/** Those releases skipped a result that was cut where it differed, and so made no entry for it. */
+export function wasSkippedForSize({ outcome }: Result): boolean {
+  return JSON.stringify([outcome?.ball, outcome?.answers]).includes(CUT);
 }

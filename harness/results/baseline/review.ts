@@ -8,8 +8,9 @@ import { type Member, alphabetical, byKey, editMap, mapUnder, scalar, textAt } f
 /** The packaged cases that a run could have chosen, each with the release since which it is as it is now. */
 export type CaseReleases = ReadonlyMap<string, number>;
 
-/** Gives the release that a baseline has seen a case in, on one implementation. */
+/** Gives the release that a baseline has seen a case in, on one implementation. Nothing is newer than no baseline. */
 export function seenReleases({ document }: Baseline, impl: string): (id: string) => number {
+  if (['corpus', 'implementations'].every((key) => !byKey(document.get(key)).has(impl))) return () => Infinity;
   const whole = Number(textAt(document.get('corpus'), impl) ?? FIRST_RELEASE);
   const single = byKey(byKey(document.get('reviewed')).get(impl)?.value);
   return (id) => Math.max(whole, Number(String(single.get(id)?.value ?? 0)));
@@ -30,9 +31,11 @@ export function noteReview(
   if (ran.size === 0) return;
   const seen = seenReleases(before, impl);
   const newer = [...releases].filter(([id, release]) => release > seen(id));
-  const isFirst = ['corpus', 'implementations'].every((key) => !byKey(before.document.get(key)).has(impl));
-  const isWhole = isFirst || newer.every(([id]) => ran.has(id));
-  const latest = [...releases.values()].reduce((a, b) => Math.max(a, b), seen(''));
+  const isWhole = newer.every(([id]) => ran.has(id));
+  const latest = [...releases.values()].reduce(
+    (a, b) => Math.max(a, b),
+    seen('') === Infinity ? FIRST_RELEASE : seen(''),
+  );
   const set = (members: Map<string, Member>, key: string, release: number): void =>
     void members.set(key, new Pair(members.get(key)?.key ?? scalar(key), scalar(String(release))));
   editMap(mapUnder(root, 'corpus'), alphabetical, (lists) => set(lists, impl, isWhole ? latest : seen('')));

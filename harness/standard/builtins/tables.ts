@@ -60,7 +60,7 @@ const CONVERTED = bound({
 });
 
 /** The flags whose values the standard lists. */
-const FLAGS = new Map<Term, { values: Term[]; isFixed?: boolean }>([
+export const FLAGS = new Map<Term, { values: Term[]; isFixed?: boolean }>([
   ['debug', { values: ['on', 'off'] }],
   ['char_conversion', { values: ['on', 'off'] }],
   ['unknown', { values: ['error', 'fail', 'warning'] }],

@@ -40,7 +40,7 @@ t.test('announcements', async (t) => {
     0: /cause gone on x, which matches nothing/,
     1: /cases e\/\* on x/,
   });
-  t.match(applyBaseline(run, stale, undefined, ['e/1']).notices, { length: 1, 0: /among the selected cases/ });
+  t.match(applyBaseline(run, stale, { loaded: ['e/1'] }).notices, { length: 1, 0: /among the selected cases/ });
   t.equal(applyBaseline({ ...run, shard: { index: 1, total: 2, cases: 8, selection: '' } }, stale).notices, undefined);
   t.match(applyBaseline(run, readBaseline(file('implementations: {y: {}}'))).notices, [/no entry for x \(it has y\)/]);
   t.equal(applyBaseline(run, readBaseline(file('implementations: {x: {}}'))).notices, undefined);

@@ -20,7 +20,8 @@ function gate(t, text?: string) {
     read,
     text: () => readFileSync(path, 'utf8'),
     update: (results: Result[]) => writeBaseline(path, updateBaseline(read(), runOf(results), releases)),
-    standings: () => applyBaseline(runOf(allFail), read(), releases).results.map(({ baseline }) => baseline?.status),
+    standings: () =>
+      applyBaseline(runOf(allFail), read(), { releases }).results.map(({ baseline }) => baseline?.status),
   };
 }
 
@@ -28,7 +29,7 @@ t.test('only failures in cases newer than the baseline are excused, and they are
   const old = gate(t, OLD_BASELINE);
   t.same(old.standings(), ['new', 'unreviewed', 'unreviewed', 'new']);
   t.same(gate(t, `${OLD_BASELINE}corpus: {x: 2}\n`).standings(), ['new', 'new', 'unreviewed', 'new']);
-  const marked = applyBaseline(runOf(allFail), old.read(), releases);
+  const marked = applyBaseline(runOf(allFail), old.read(), { releases });
   t.same(marked.results.map(isUnexpected), [true, false, false, true]);
   t.match(remarksOf(marked), [/^2 failures are not yet reviewed/]);
   t.ok(applyBaseline(runOf(allFail), old.read()).results.every(isUnexpected), 'strict');
