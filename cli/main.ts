@@ -24,6 +24,9 @@ function explain(error: unknown): void {
 // A reader that has seen enough, such as `head`, is no fault. `print` reports any other failure to write.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
+// A write beyond `ulimit -f` must fail and be reported. The library for locks would let this signal end the process.
+process.on('SIGXFSZ', () => {});
+
 // Node's own status for this, 1, would read as a failing case.
 process.on('uncaughtException', (error) => {
   explain(error);

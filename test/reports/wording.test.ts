@@ -39,7 +39,7 @@ function manyCauses(count: number, packaged = true): Results {
   const ids = Array.from({ length: count }, (_, n) =>
     Array.from({ length: n + 1 }, (_, at) => `p${n + 1}/${at}`),
   ).flat();
-  const lacks = (id: string) => [{ rule: 'missing-builtin', message: `${id.split('/')[0]}/1 is not defined` }];
+  const lacks = (id: string) => [{ rule: 'missing-builtin', message: '', indicator: `${id.split('/')[0]}/1` }];
   return runOf(
     ids.map((id) => failed(id, 'x', { deviations: lacks(id) })),
     { cases: ids.map((id, at) => savedCase(id, at, { packaged })) },
@@ -170,25 +170,32 @@ t.test('what a failure carries is in every format', async (t) => {
   t.same(inEach(DETAILED, run, ...wanted, /0 of 1 failure reproduced; 1 did not reproduce: a on mine/), []);
 });
 
-t.test('trouble is neither red nor a plain skip, and an accepted failure shows its reason', async (t) => {
-  const run = runOf([{ ...skipped('a', 'x', 'a reply was garbled'), trouble: true }, passed('b', 'x')]);
-  t.same(inEach(DETAILED, run, /harness('s own)? trouble/), []);
-  t.notMatch(text(run), /FAIL|Skipped|skipped|No failures/);
-  t.notMatch(renderTap(run) + renderJunit(run) + renderGithub(run), /not ok|<failure|<error|::error/);
-  const accepted = runOf([
-    failed('a', 'x', { baseline: { status: 'known', accepted: true, reason: 'any text will do' } }),
-  ]);
-  const formats = {
-    text,
-    markdown: renderMarkdown,
-    tap: renderTap,
-    junit: renderJunit,
-    page,
-    causes: (each: Results) => renderCauses(each, style),
-  };
-  t.same(inEach(formats, accepted, /accepted/i, 'any text will do'), []);
-  t.match(text(accepted), '0 passed (0.0%), 1 failed');
-});
+t.test(
+  'trouble is no failure of the case, no plain skip and no pass, and an accepted failure shows its reason',
+  async (t) => {
+    const run = runOf([{ ...skipped('a', 'x', 'a reply was garbled'), trouble: true }, passed('b', 'x')]);
+    t.same(inEach(DETAILED, run, /harness('s own)? trouble/), []);
+    t.notMatch(text(run), /FAIL|Skipped|skipped|No failures/);
+    t.same(renderTap(run).match(/^not ok.*/gm), [
+      'not ok 3 - catchball: The run is incomplete: the harness had trouble.',
+    ]);
+    t.match(renderJunit(run), /<testsuites [^>]*failures="0" errors="1"/);
+    t.match(renderGithub(run), /^::error title=catchball::The run is incomplete/);
+    const accepted = runOf([
+      failed('a', 'x', { baseline: { status: 'known', accepted: true, reason: 'any text will do' } }),
+    ]);
+    const formats = {
+      text,
+      markdown: renderMarkdown,
+      tap: renderTap,
+      junit: renderJunit,
+      page,
+      causes: (each: Results) => renderCauses(each, style),
+    };
+    t.same(inEach(formats, accepted, /accepted/i, 'any text will do'), []);
+    t.match(text(accepted), '0 passed (0.0%), 1 failed');
+  },
+);
 
 t.test('prove reads tap13', skipWithout('prove'), async (t) => {
   const cwd = workspace(t);

@@ -10,6 +10,8 @@ import { saveOutcome } from '../../../harness/judge/saved-outcome.js';
 import { isVariant } from '../../../terms/compare.js';
 import { parseTerm } from '../../../terms/reader.js';
 import { Compound, type Term, Var } from '../../../terms/term.js';
+import { scryerNative } from '../../../adapters/systems/scryer/index.js';
+import { swi } from '../../../adapters/systems/swi/index.js';
 
 const variables = [new Var(), new Var(), new Var()];
 const name = fc.string({ unit: 'grapheme', maxLength: 4 });
@@ -80,10 +82,10 @@ t.test('replies recorded from ALS Prolog decode (a recording, not the live syste
 });
 
 t.test('scratch paths, the secret and addresses are scrubbed', async (t) => {
-  const scrub = scrubber('/tmp/a (b)', 'cb12');
+  const scrub = scrubber('/tmp/a (b)', 'cb12', swi.addresses);
   t.equal(scrub('/tmp/a (b)/17/f and /tmp/a (b)/3.goal'), '<case>/f and <case>.goal');
   t.equal(scrub('$cb12_call'), '$catchball');
   t.equal(scrub('<stream>(0x55aa10) <stream>(0x55aa20) <stream>(0x55aa10)'), '<stream>(0) <stream>(1) <stream>(0)');
   t.equal(scrub('0x55aa10'), '0x55aa10');
-  t.equal(scrub('$stream(0x55aa20)'), '$stream(1)');
+  t.equal(scrubber('/tmp', 'cb12', scryerNative.addresses)('$stream(0x55aa20)'), '$stream(0)');
 });

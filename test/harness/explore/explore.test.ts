@@ -113,7 +113,9 @@ t.test('the search shrinks, puts crashes first, and doubts the engine', async (t
       ['atom(1)', ['engine-suspect']],
     ],
   );
-  const alone = await explore(engine, [other('swi'), other('swi-iso')], options);
+  const mode = other('swi-iso');
+  mode.implementation.family = 'swi';
+  const alone = await explore(engine, [other('swi'), mode], options);
   t.same(
     alone.findings.map(({ suspectsEngine }) => suspectsEngine),
     [false],

@@ -57,7 +57,14 @@ t.test('an update keeps the list, and records neither what it accepts nor troubl
   await writeBaseline(path, updateBaseline(readBaseline(file(`corpus: {x: 1}\n${list}`)), troubled, releases));
   const text = readFileSync(path, 'utf8');
   t.match(text, list);
-  t.same(text.match(/\w[\w/]*\/\d/g), ['c/2', 'c/d/1']);
+  const [entries, ran] = text.split('\nran:').map((part) => part.match(/\w[\w/]*\/\d/g));
+  t.same(
+    [entries, ran],
+    [
+      ['c/2', 'c/d/1'],
+      ['a/1', 'b/1', 'c/2', 'c/d/1'],
+    ],
+  );
   const { results } = applyBaseline(troubled, accepting('{impl: x, case: "*", reason: all}'));
   t.same(results.at(-1), troubled.results.at(-1));
 });
@@ -65,7 +72,7 @@ t.test('an update keeps the list, and records neither what it accepts nor troubl
 t.test('what a missing built-in drags down stays expected when it runs alone', async (t) => {
   const cases = [savedCase('a', 0), savedCase('b', 1, { goal: 'catch(atom_length(_, _), _, fail)' })];
   const lacking = failed('a', 'x', {
-    deviations: [{ rule: 'missing-builtin', message: 'atom_length/2 is not defined' }],
+    deviations: [{ rule: 'missing-builtin', message: '', indicator: 'atom_length/2' }],
   });
   const whole = runOf([lacking, failed('b', 'x')], { cases });
   const updated = updateBaseline(accepting('{impl: x, cause: missing-atom_length, reason: r}'), whole);

@@ -40,7 +40,7 @@ t.test('a baseline is sorted, and sorts results into known, new, changed and fix
     failed('b', 'x'),
     passed('d', 'x'),
   ]);
-  t.same(text.match(/^ +\w:$/gm), ['  x:', '    a:', '    b:', '    c:', '  y:', '    b:']);
+  t.same(text.split('\nran:')[0]!.match(/^ +\w:$/gm), ['  x:', '    a:', '    b:', '    c:', '  y:', '    b:']);
   t.match(text, 'version: 1\nimplementations:\n  x:\n    a:\n      verdict: fail\n');
   t.match(text, '      outcome: threw error(type_error(text,f(x)),_)\n      reason: ""\n');
   const later = [
@@ -50,7 +50,7 @@ t.test('a baseline is sorted, and sorts results into known, new, changed and fix
     failed('d', 'x'),
   ];
   t.same(statuses(path, later), ['known', 'changed', 'fixed', 'new']);
-  t.same(statuses(path, [skipped('a', 'x'), passed('d', 'x'), failed('a', 'y')]), [undefined, undefined, 'new']);
+  t.same(statuses(path, [skipped('a', 'x'), passed('d', 'x'), failed('a', 'y')]), ['lost', undefined, 'new']);
 });
 
 t.test('what counts as failing differently', async (t) => {
@@ -244,7 +244,7 @@ t.test('changes between runs', async (t) => {
     changesBetween(before, after).changes.map(
       (change) => `${(change.after ?? change.before)!.testCase.id} ${change.kind}`,
     ),
-    ['a regression', 'b fix', 'c changed', 'd context', 'g added', 'e removed'],
+    ['a regression', 'b fix', 'c changed', 'd context', 'e regression', 'g added'],
   );
   t.same(changesBetween(sampleRun(), sampleRun()).changes, []);
   t.throws(() => changesBetween(sampleRun(), largeRun(2, 2)), /no implementation in common/);

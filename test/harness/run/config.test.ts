@@ -17,14 +17,17 @@ t.test('an entry with a command of its own takes nothing from a newer built-in o
     '  ciao: {command: [ciaosh, -e, "load(\'{driver}\')", -e, "m:{goal}"]}\n  trealla-native: {path: /x/tpl}',
   );
   const [ciao, trealla]: Native[] = [known.ciao, known['trealla-native']];
-  t.same([ciao!.system.shim(), ciao!.base, ciao!.bare.args], ['', undefined, ['-e', "load('{file}')", '-e', '{goal}']]);
+  t.same(
+    [ciao!.system.shim(), ciao!.base, ciao!.system.bare.args],
+    ['', undefined, ['-e', "load('{file}')", '-e', '{goal}']],
+  );
   t.match(trealla!.system, { program: '/x/tpl', args: ['-q', '-f'] });
   t.match(trealla!.system.shim(), /cb_call/);
 });
 
 t.test('an entry knows its base and its file, and its flags reach the bare command', async (t) => {
   const known = configured(t, '  dev: {base: scryer-native, flags: [-x], env: {A: b}}');
-  t.match(known.dev, { base: 'scryer-native', config: known.config, bare: { args: ['-x', '-f'] } });
+  t.match(known.dev, { base: 'scryer-native', config: known.config, system: { bare: { args: ['-x', '-f'] } } });
   t.same(known.dev.system.env, { RUST_BACKTRACE: '0', A: 'b' });
   t.equal(known.swi.config, undefined);
 });
