@@ -1,8 +1,8 @@
+import { execa } from 'execa';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
-import { execa } from 'execa';
 import which from 'which';
 import { packagePath } from '../adapters/own-package.js';
 import { SYSTEMS } from '../adapters/systems/registry.js';
@@ -11,7 +11,7 @@ import type { Results } from '../harness/results/results.js';
 
 // Measures the harness, as docs/speed.md describes. Arguments choose the systems, and --part one of the tables.
 
-const PARTS = ['start', 'modes', 'scale'];
+const PARTS = ['start', 'modes', 'scale', 'gate'];
 /** --isolate runs on every Nth case, with N chosen so that it takes some ten seconds on two cores. */
 const SAMPLE_STEPS: Record<string, number> = {
   swi: 12,
@@ -171,6 +171,23 @@ async function scale(system: string, once: string, many: string): Promise<object
   };
 }
 
+/** 60,000 cases of which a third fail, with no baseline and with each kind of baseline. */
+async function gate(): Promise<object> {
+  const ids = Array.from({ length: 60_000 }, (_, at) => `topic${at % 100}/case-${at}`);
+  const cases = ids.map((id, at) => `  - {id: ${id}, goal: 'atom(${at % 3 === 0 ? at : `a${at}`})', succeeds: true}\n`);
+  const accepted = ids.flatMap((id, at) => (at % 3 === 0 ? `  - {impl: bundled, case: ${id}, reason: r}\n` : []));
+  writeFileSync(join(scratch, 'many.yaml'), `cases:\n${cases.join('')}`);
+  writeFileSync(join(scratch, 'accepted.yaml'), `version: 1\naccepted:\n${accepted.join('')}`);
+  const measured: Record<string, number> = { 'no baseline s': round((await run('many.yaml')).seconds) };
+  for (const name of ['entries', 'accepted']) {
+    const update = await run('many.yaml', '--baseline', `${name}.yaml`, '--update-baseline');
+    const { seconds } = await run('many.yaml', '--baseline', `${name}.yaml`);
+    measured[`${name}: update s`] = round(update.seconds);
+    measured[`${name}: ratio`] = round(seconds / measured['no baseline s']!, 2);
+  }
+  return measured;
+}
+
 async function startUp(): Promise<object> {
   writeFileSync(
     join(scratch, 'small.yaml'),
@@ -198,6 +215,7 @@ try {
     if (!options.whole) console.log('The time of --isolate is scaled up from an even sample; --whole runs every case');
     await table(systems, compareModes);
   }
+  if (options.part.includes('gate')) await table(['gate'], gate);
   if (options.part.includes('scale')) {
     const [once, many] = [copies(1), copies(TIMES)];
     await table(['bundled', ...systems.filter((id) => SCALED.includes(id))], (system) => scale(system, once, many));

@@ -1,4 +1,5 @@
 # The standard lets a processor be slow or run out of room, but then it must throw. These fail one that dies or errs.
+# Each has many times the time that it needs, so that whether a processor dies before the limit is no race.
 cases:
   - id: no_crash/deep-recursion
     program: |
@@ -11,6 +12,7 @@ cases:
       - catch: error(resource_error(_), _)
       - loops: true
     iso: 7.12.2
+    timeout: 10
 
   - id: no_crash/deep-recursion-through-catch
     program: |
@@ -24,6 +26,7 @@ cases:
       - catch: error(resource_error(_), _)
       - loops: true
     iso: 7.12.2
+    timeout: 10
 
   - id: no_crash/long-list-is-copied-and-compared
     program: |
@@ -36,6 +39,7 @@ cases:
       - catch: error(resource_error(_), _)
       - loops: true
     iso: 7.12.2
+    timeout: 10
 
   - id: no_crash/long-list-is-stored
     program: |
@@ -48,6 +52,7 @@ cases:
       - catch: error(resource_error(_), _)
       - loops: true
     iso: 7.12.2
+    timeout: 10
 
   - id: no_crash/long-list-is-written
     program: |
@@ -60,6 +65,7 @@ cases:
       - catch: error(resource_error(_), _)
       - loops: true
     iso: 7.12.2
+    timeout: 10
 
   - id: no_crash/deep-term-is-copied-and-compared
     program: |
@@ -72,6 +78,7 @@ cases:
       - catch: error(resource_error(_), _)
       - loops: true
     iso: 7.12.2
+    timeout: 10
 
   - id: no_crash/deep-term-is-evaluated
     program: |
@@ -84,6 +91,7 @@ cases:
       - catch: error(resource_error(_), _)
       - loops: true
     iso: 7.12.2
+    timeout: 10
 
   - id: no_crash/deep-term-is-written
     program: |
@@ -96,3 +104,4 @@ cases:
       - catch: error(resource_error(_), _)
       - loops: true
     iso: 7.12.2
+    timeout: 10
