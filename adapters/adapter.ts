@@ -21,8 +21,8 @@ export interface Trial {
   load?: string[];
   /** Any error that loading raises or prints makes the program `unreadable`, not only one of syntax. */
   strictLoad?: boolean;
-  /** The system first loads whichever library provides this. */
-  part?: Part;
+  /** The system first loads whichever libraries provide these. */
+  parts?: Part[];
 }
 
 /** One solution: the goal's named variables and their values. */
@@ -59,7 +59,8 @@ export interface Unsupported {
  */
 export type Mode = 'isolated' | 'warm' | 'chained';
 
-export type OnOutcome = (index: number, outcome: Outcome | Unsupported) => void;
+/** `isShared`: it came from a fork, or a process that other trials used too. */
+export type OnOutcome = (index: number, outcome: Outcome | Unsupported, isShared?: boolean) => void;
 
 /** An implementation that has answered, ready for trials. */
 export interface Connection {

@@ -5,7 +5,7 @@ import { InputError, describeProblem } from '../harness/input/input-error.js';
 import type { Rerun } from '../harness/results/baseline/chance.js';
 import { withRules } from '../harness/results/by-rule.js';
 import { causesOf } from '../harness/results/causes/index.js';
-import type { Results } from '../harness/results/results.js';
+import { type Results, withNotices } from '../harness/results/results.js';
 import { knownImplementations } from '../harness/run/config.js';
 import { rerunOn } from '../harness/run/rerun.js';
 import { type RunOptions, runCases } from '../harness/run/run-cases.js';
@@ -66,8 +66,7 @@ export function execute(
         const pace = { ...options, signal, onProgress: bar.update };
         const settings = { ...pace, standard, loaded };
         let results = await runCases(cases, targets, settings);
-        if (slips.length > 0)
-          results = { ...results, notices: [...slips.map(describeProblem), ...(results.notices ?? [])] };
+        results = withNotices(results, slips.map(describeProblem));
         if (options.confirm && !signal.aborted) {
           const { confirmFailures } = await import('../harness/repro/confirm.js');
           results = await confirmFailures(results, loaded, targets, pace);

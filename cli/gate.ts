@@ -7,6 +7,7 @@ import {
   readBaseline,
   retryChanged,
   retryFailures,
+  retryNew,
   updateBaseline,
   writeBaseline,
 } from '../harness/results/baseline/index.js';
@@ -42,6 +43,6 @@ export function gateAt(
       });
     }
     const options = { releases: strict ? undefined : releases, loaded: loaded.map(({ id }) => id), exact };
-    return retryChanged(applyBaseline(run, baseline, options), baseline, rerun);
+    return retryChanged(applyBaseline(await retryNew(run, baseline, rerun), baseline, options), baseline, rerun);
   };
 }

@@ -75,6 +75,11 @@ export function withSelection(command: Command): Command {
     .option('--predicate <name/arity>', 'only cases that use this predicate or functor; repeatable', repeated);
 }
 
+export function librariesOption(): Option {
+  const help = `load the libraries for these parts before each case: ${PARTS.join(', ')}`;
+  return new Option('--with <part>', help).argParser(listOf(PARTS));
+}
+
 function withPace(command: Command): Command {
   return command
     .option('--jobs <n>', 'how many cases run at once (default: the number of processors)', wholeNumber(1, 1024))
@@ -89,6 +94,7 @@ export function withFormats(command: Command): Command {
 
 export function withExecution(command: Command, byDefault: string): Command {
   return withPace(withFormats(withSelection(withImplementations(command, byDefault))))
+    .addOption(librariesOption())
     .option('--isolate', 'a new process for each case: slow, and the ground truth')
     .option('--confirm', 'run each failure again as a stand-alone file, with no driver')
     .option('--compiled', 'run each goal as the body of a consulted clause')

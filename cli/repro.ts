@@ -1,5 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Part } from '../adapters/adapter.js';
 import type { Case } from '../harness/cases/case.js';
 import { InputError } from '../harness/input/input-error.js';
 import { suggestion } from '../harness/input/nearest.js';
@@ -25,6 +26,7 @@ export interface ReproOptions extends Sources {
   out: string;
   results?: string;
   alone?: boolean;
+  with?: Part[];
   compiled?: boolean;
   timeout?: number;
   standard?: Edition;
@@ -38,7 +40,7 @@ export async function repro(paths: string[], options: ReproOptions): Promise<num
   if (existsSync(out) && !statSync(out).isDirectory()) throw new InputError(`--out ${out} is not a folder`);
   return withTargets(
     { ...options, impl: [impl] },
-    () => selectCases(paths, { standard }),
+    () => selectCases(paths, { standard, with: options.with }),
     async ([target], selection) => {
       const requests = await requestsFor(target!, selection, options);
       const others = options.alone ? [] : await connectOthers(options);

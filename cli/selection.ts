@@ -1,3 +1,4 @@
+import type { Part } from '../adapters/adapter.js';
 import { type Case } from '../harness/cases/case.js';
 import { idleFiltersOf } from '../harness/cases/idle-filters.js';
 import { loadCases } from '../harness/cases/load.js';
@@ -8,6 +9,7 @@ import { type Edition, LATEST_EDITION } from '../harness/standard/editions.js';
 export interface SelectionOptions extends Partial<Filters> {
   /** It may lie among the case files. */
   baseline?: string;
+  with?: Part[];
 }
 
 export interface Selection {
@@ -19,7 +21,8 @@ export interface Selection {
 
 export async function selectCases(paths: string[], options: SelectionOptions): Promise<Selection> {
   const { standard = LATEST_EDITION, baseline } = options;
-  const loaded = await loadCases(paths, baseline === undefined ? [] : [baseline]);
+  const read = await loadCases(paths, baseline === undefined ? [] : [baseline]);
+  const loaded = options.with ? read.map((one) => ({ ...one, with: options.with })) : read;
   const cases = await filterCases(loaded, { ...options, standard });
   const idleFilters = loaded.length > 0 ? await idleFiltersOf(loaded, options) : [];
   if (cases.length > 0) return { cases, loaded, standard, idleFilters };

@@ -54,6 +54,8 @@ cb_group(prepare_forks, _) :-
     cb_can_fork.
 cb_group(here(Jobs), Replies) :-
     cb_jobs(Jobs, Replies).
+cb_group(ended(Number), Replies) :-
+    cb_reply(Replies, Number, ended, []).
 cb_group(fork(Jobs), Replies) :-
     cb_in_fork(cb_guarded(cb_jobs(Jobs, Replies))),
     cb_note(Replies, joined).
@@ -124,6 +126,7 @@ cb_step(part(Part), _) :-
 cb_step(input, Base) :-
     atom_concat(Base, '.input', File),
     open(File, read, Stream, [eof_action(eof_code)]),
+    cb_as_input(Stream),
     set_input(Stream).
 
 % Counted is fault(syntax, _), or fault(_, _) when any error counts.

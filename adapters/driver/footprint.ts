@@ -14,11 +14,20 @@ import {
 import { directiveIn, readClauses } from '../../terms/text/clauses.js';
 import { metaArgumentsOf, partsOfClause } from '../../terms/text/meta-arguments.js';
 import { indicatorsIn } from '../../terms/text/outline.js';
-import { hasDisputedTokens, reachesBeyondWords, wordsIn } from '../../terms/text/scan.js';
+import { hasDisputedTokens, mentions, reachesBeyondWords, wordsIn } from '../../terms/text/scan.js';
 import { Syntax } from '../../terms/text/syntax.js';
 import { subterms } from '../../terms/walk.js';
 import type { Trial } from '../adapter.js';
-import { type Change, type Effects, FLAGS, HARMLESS, HARMLESS_BY_NAME, MEANINGFUL, WRITE_OPTIONS } from './harmless.js';
+import {
+  type Change,
+  type Effects,
+  FLAGS,
+  HARMLESS,
+  HARMLESS_BY_NAME,
+  MEANINGFUL,
+  READERS,
+  WRITE_OPTIONS,
+} from './harmless.js';
 
 /** What a trial can leave behind, at the most, provided that the system knows none of its `unknownNames`. */
 export interface Footprint {
@@ -66,7 +75,7 @@ function findFootprint(trial: Texts): Footprint | undefined {
 
 export function isStateless(trial: Trial): boolean {
   const footprint = footprintOf(trial);
-  return trial.part === undefined && footprint?.changes.length === 0 && footprint.unknownNames.length === 0;
+  return trial.parts === undefined && footprint?.changes.length === 0 && footprint.unknownNames.length === 0;
 }
 
 /** Follows the calls in a trial's text. */
@@ -82,6 +91,7 @@ class Survey {
   private runsDirectives = false;
   private callsVariable = false;
   private makesNames = false;
+  private reads: 'a stream' | 'the current input' | undefined;
 
   of({ goal, program, input, files }: Texts): Footprint | undefined {
     const { changes, unknownNames, defined } = this;
@@ -107,7 +117,10 @@ class Survey {
     // The goal would be read in a syntax that is not ours.
     if (changes.has('syntax') && this.runsDirectives) return undefined;
     for (const name of unknownNames) if (!PLAIN_NAME.test(name) || MEANINGFUL.test(name)) return undefined;
-    if (!this.isBounded) return undefined;
+    // That standard input has been read to its end cannot be undone.
+    const namesInput =
+      this.reads === 'the current input' || (this.reads && mentions(text, 'user_input', 'current_input'));
+    if (!this.isBounded || (input === undefined && namesInput)) return undefined;
     return {
       changes: [...changes],
       unknownNames: [...unknownNames],
@@ -141,6 +154,7 @@ class Survey {
     const effects = HARMLESS.get(indicatorOf(goal));
     if (effects === undefined) return void this.unknownNames.add(nameOf(goal));
     this.note(effects);
+    this.noteReading(nameOf(goal), argumentsOf(goal).length);
     if (typeof goal === 'string') return;
     for (const { role, term } of metaArgumentsOf(goal, this.anyTerm)) if (role === 'goal') this.goals.push(term);
     if (effects.inspect !== undefined) this.inspect(effects.inspect, goal.args);
@@ -149,6 +163,10 @@ class Survey {
   private note({ changes, makesNames = false }: Effects): void {
     if (changes !== undefined) this.changes.add(changes);
     this.makesNames ||= makesNames;
+  }
+
+  private noteReading(name: string, arity: number | undefined): void {
+    if (READERS.has(name)) this.reads = READERS.get(name) === arity ? 'the current input' : (this.reads ?? 'a stream');
   }
 
   private inspect(what: NonNullable<Effects['inspect']>, args: Term[]): void {
@@ -202,6 +220,7 @@ class Survey {
     if (effects === undefined && !PUNCTUATION.has(name)) this.unknownNames.add(name);
     if (effects === undefined) return;
     this.note(effects);
+    this.noteReading(name, READERS.get(name));
     this.isBounded &&= effects.inspect === undefined;
   }
 

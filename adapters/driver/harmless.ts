@@ -19,8 +19,8 @@ const TABLE: [string, Effects][] = [
     ==/2 \==/2 @</2 @=</2 @>/2 @>=/2 compare/3 sort/2 keysort/2 functor/3 arg/3 =../2 copy_term/2 term_variables/2
     is/2 =:=/2 =\=/2 </2 =</2 >/2 >=/2 atom_length/2 number_chars/2 number_codes/2 current_char_conversion/2
     member/2 append/3 length/2 between/3 select/3 succ/2 nth0/3 nth0/4 nth1/3 nth1/4
-    \+/1 once/1 call_nth/2 countall/2 ,/2 ;/2 ->/2 forall/2 call_cleanup/2 ^/2 findall/3 bagof/3 setof/3 catch/3
-    setup_call_cleanup/3 call/1 call/2 call/3 call/4 call/5 call/6 call/7 call/8 foldl/4 foldl/5 foldl/6 phrase/2 phrase/3
+    \+/1 once/1 call_nth/2 countall/2 ,/2 ;/2 ->/2 forall/2 ^/2 findall/3 bagof/3 setof/3 catch/3
+    call/1 call/2 call/3 call/4 call/5 call/6 call/7 call/8 foldl/4 foldl/5 foldl/6 phrase/2 phrase/3
     maplist/2 maplist/3 maplist/4 maplist/5 maplist/6 maplist/7 maplist/8`,
     {},
   ],
@@ -55,6 +55,13 @@ export const HARMLESS: ReadonlyMap<string, Effects> = new Map(
 export const HARMLESS_BY_NAME: ReadonlyMap<string, Effects> = new Map(
   [...HARMLESS].map(([indicator, effects]) => [nameIn(indicator), effects]),
 );
+
+/** The built-ins that read, by name, each with the arity at which it reads the current input. */
+export const READERS: ReadonlyMap<string, number> = new Map([
+  ...'get_char get_code get_byte peek_char peek_code peek_byte read'.split(' ').map((name) => [name, 1] as const),
+  ['read_term', 2],
+  ['at_end_of_stream', 0],
+]);
 
 /** Others can call a goal, such as SWI-Prolog's portray_goal/1. */
 export const WRITE_OPTIONS = new Set(['quoted', 'ignore_ops', 'numbervars', 'variable_names']);

@@ -39,7 +39,7 @@ export function solutionsTerm({ solutions, answerLimit }: Trial): string {
 export function writeJob(trial: Trial, place: JobPlace, write: (suffix: string, text: string) => void): string {
   const steps = [...place.firstSteps];
   write('.goal', `${trial.goal}\n.\n`);
-  if (trial.part !== undefined) steps.push(`part(${trial.part})`);
+  steps.push(...(trial.parts ?? []).map((part) => `part(${part})`));
   const loaded = [...(trial.load ?? [])];
   if (trial.program !== undefined) {
     loaded.push(programName(trial));

@@ -1,5 +1,6 @@
 // What the adapters send in place of a value that has no ISO text.
-import { Compound, type Term } from '../../terms/term.js';
+import { Compound, type Term, isCallable, nameOf } from '../../terms/term.js';
+import { subterms } from '../../terms/walk.js';
 
 /** Stands for the part of a term that was beyond the size limit. */
 export const CUT = '$cut';
@@ -19,4 +20,9 @@ const STAND_INS = new Set([
 export function isStandIn(term: Term): boolean {
   const name = term instanceof Compound ? term.name : term;
   return typeof name === 'string' && (STAND_INS.has(name) || name.includes('<case>'));
+}
+
+/** Whether a term names the driver, which a user would never see. */
+export function namesHarness(term: Term): boolean {
+  return [...subterms(term)].some((part) => isCallable(part) && ['$catchball', 'catchball'].includes(nameOf(part)));
 }

@@ -27,6 +27,10 @@ export interface Bare {
 /** The directives that import these libraries. */
 export const libraries = (...names: string[]): string[] => names.map((name) => `use_module(library(${name}))`);
 
+export function directivesFor(wanted: readonly Part[] | undefined, { parts = {} }: Bare): string[] {
+  return (wanted ?? []).flatMap((part) => parts[part] ?? []);
+}
+
 /** For a shim: `cb_part_needs(Part, Directive)` for each of a system's `parts`. */
 export function partFacts({ parts = {} }: Bare): string {
   return Object.entries(parts)

@@ -33,10 +33,12 @@ export interface System extends Omit<Implementation, 'connect' | 'model'> {
   neverShared?: string[][];
   /** Added to its environment. */
   env?: Record<string, string>;
+  /** Taken out of the environment that it inherits, since they change what it does. */
+  unsetEnv?: string[];
   /** Its characters are bytes. */
   bytes?: boolean;
-  /** A fork can hang where a process would die, so a timeout counts only in a process of its own. */
-  hangsInForks?: boolean;
+  /** A trial that mentions one of these words could notice what the parent of the forks has loaded or cached. */
+  differsInForks?: string[];
   /** Matches what it prints when it gives up with an ordinary exit status, which is no `halt`. */
   fatal?: RegExp;
   /**
@@ -46,4 +48,9 @@ export interface System extends Omit<Implementation, 'connect' | 'model'> {
   loadErrors?: { syntax?: RegExp; other?: RegExp };
   /** For a compiler that is slow to start. Each result lies beside its program, with `.compiled` added to the name. */
   compileTogether?(programs: PlainProgram[], run: RunHelper): Promise<(string | undefined)[]>;
+}
+
+/** A variable with no value is unset. */
+export function environmentOf({ env, unsetEnv = [] }: System): Record<string, string | undefined> {
+  return { ...Object.fromEntries(unsetEnv.map((name) => [name, undefined])), ...env };
 }

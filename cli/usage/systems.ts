@@ -1,4 +1,4 @@
-import { repeated, seconds, withImplementations, withStandard } from '../options.js';
+import { librariesOption, repeated, seconds, withImplementations, withStandard } from '../options.js';
 import type { Usage } from './usage.js';
 
 export function addSystemCommands({ command, finish }: Usage): void {
@@ -21,6 +21,7 @@ export function addSystemCommands({ command, finish }: Usage): void {
     .requiredOption('--out <folder>', 'where the files go')
     .option('--results <file>', 'a saved run to find causes in (default: every case is run first)')
     .option('--alone', 'do not ask the other systems what they do')
+    .addOption(librariesOption())
     .option('--compiled', 'the goal as the body of a consulted clause')
     .option('--timeout <seconds>', 'the time limit for cases that give none', seconds)
     .option('--container <image>', 'reach the Prolog systems inside this image, through docker or podman')

@@ -57,7 +57,7 @@ export async function referencesFor(
   const missing = references.find(({ trace }) => trace?.missing !== undefined)?.trace?.missing;
   if (missing === undefined) return { under };
 
-  const withParts = await run(PARTS.map((part) => ({ ...trial, part })));
+  const withParts = await run(PARTS.map((part) => ({ ...trial, parts: [part] })));
   if (signal?.aborted) return undefined;
   const isAsBefore = (outcome: Outcome): boolean => sameOutcome(saveOutcome(outcome), saveOutcome(plain));
   const at = withParts.findIndex((outcome) => isFinished(outcome) && !lacks(outcome, missing) && !isAsBefore(outcome));

@@ -119,7 +119,7 @@ export async function caseOf(
 
   // A part loads a library, and a case finds its files from its own folder, so the first outcomes may not hold.
   const { files, load, part } = draft;
-  const trial = { ...trialFor(question), files, load, part };
+  const trial = { ...trialFor(question), files, load, parts: part && [part] };
   const outcomes =
     part === undefined && load === undefined
       ? systems.map(({ outcome }) => outcome)

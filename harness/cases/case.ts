@@ -36,6 +36,8 @@ export interface Case {
   strictLoad?: boolean;
   /** It tests this part, which has a score of its own. */
   part?: Part;
+  /** The parts whose libraries `--with` loads for it besides. */
+  with?: Part[];
   program?: string;
   input?: string;
   files?: Record<string, string>;

@@ -13,7 +13,11 @@ export function commandFor(native: Native, file: StandAlone, { one, outcome }: C
     variables.push(`PATH=${word(posix.dirname(program))}:"$PATH"`);
   const words = [...variables, ...[program, ...argumentsFor(native, file)].map(word)];
   const showsStatus = ['halted', 'crashed'].includes(outcome.kind) || one.expected.some(({ kind }) => kind === 'halts');
-  return `${words.join(' ')} <${file.standardInput ?? '/dev/null'}${showsStatus ? '; echo "exit status $?"' : ''}`;
+  const fed =
+    file.standardInput === undefined
+      ? `${words.join(' ')} </dev/null`
+      : `cat ${file.standardInput} | ${words.join(' ')}`;
+  return `${fed}${showsStatus ? '; echo "exit status $?"' : ''}`;
 }
 
 function word(text: string): string {

@@ -4,8 +4,9 @@ import { Unavailable } from '../../adapters/adapter.js';
 import { scrubber } from '../../adapters/driver/scrub.js';
 import { LIMITS } from '../../adapters/limits.js';
 import type { Native } from '../../adapters/systems/registry.js';
+import { environmentOf } from '../../adapters/systems/system.js';
 import { launcherOf } from '../../adapters/transports/process/connection.js';
-import type { Exit, Host } from '../../adapters/transports/process/host.js';
+import { type Exit, type Host, fedFrom } from '../../adapters/transports/process/host.js';
 import { CALLING, EXPECTED, type StandAlone } from './stand-alone.js';
 
 /** What a stand-alone file printed, and how its process ended. */
@@ -56,7 +57,7 @@ export class BareBinary {
   async run(file: StandAlone, timeoutMs: number): Promise<Transcript> {
     if (this.isClosed) throw new Unavailable('start', 'the run was interrupted');
     const { standardInput } = file;
-    const redirect = standardInput === undefined ? [] : ['/bin/sh', '-c', 'exec "$@" <"$0"', standardInput];
+    const redirect = standardInput === undefined ? [] : fedFrom(standardInput, '../pipe');
     const files = new Map([...file.files].map(([name, text]) => [`${FOLDER}/${name}`, text]));
     let scratch = '';
     const running = await this.host.launch((folder) => {
@@ -69,7 +70,7 @@ export class BareBinary {
         captureOutput: true,
         captureErrors: true,
         cpuSeconds: Math.ceil(timeoutMs / 500) + 120,
-        env: this.native.system.env ?? {},
+        env: environmentOf(this.native.system),
         helperFolders: this.helperFolders,
       };
     });

@@ -1,5 +1,5 @@
 import { needsStandardInput } from '../../adapters/driver/standard-input.js';
-import type { Bare } from '../../adapters/systems/bare.js';
+import { type Bare, directivesFor } from '../../adapters/systems/bare.js';
 import { PrologSyntaxError, orSyntaxError } from '../../terms/reader.js';
 import { mentions, wordsIn } from '../../terms/text/scan.js';
 import { readPattern } from '../input/term-text.js';
@@ -131,8 +131,9 @@ class Writer {
   }
 
   private imports(): string {
-    const { part } = this.caseRun.trial;
-    return ((part && this.bare.parts?.[part]) ?? []).map((directive) => `:- ${directive}.`).join('\n');
+    return directivesFor(this.caseRun.trial.parts, this.bare)
+      .map((directive) => `:- ${directive}.`)
+      .join('\n');
   }
 
   /** Gives the file's name, quoted. */
@@ -222,8 +223,7 @@ class Writer {
     }
     const query = this.form === 'defensive' ? this.bare.query : undefined;
     if (query) this.helpers.add(`:- ${query.directive}.`);
-    const { part } = this.caseRun.trial;
-    const imports = query && part ? (this.bare.parts?.[part] ?? []) : [];
+    const imports = query ? directivesFor(this.caseRun.trial.parts, this.bare) : [];
     this.body.push(...imports.map((directive) => query!.call.replace('GOAL', directive)));
     const calling = (query?.call ?? 'call(GOAL)').replace('GOAL', '#Goal');
     const [call, observed, ball] = [calling, '#observed', '#Ball'].map((text) => this.own(text));

@@ -36,6 +36,7 @@ export function mergeResults(given: readonly SavedRun[]): Results {
     ...(rules.length > 0 && { rules }),
     ...(stale.length > 0 && { stale }),
     ...(runs[0]!.compiled && { compiled: true }),
+    ...(runs[0]!.with && { with: runs[0]!.with }),
     ...(durations.length > 0 && { durationMs: durations.reduce((sum, each) => sum + each) }),
     implementations,
     cases: mergeCases(runs),
@@ -87,6 +88,7 @@ function conflict(earlier: Results, later: Results): string | undefined {
   if (Boolean(earlier.compiled) !== Boolean(later.compiled)) {
     return `the goals ran with --compiled ${later.compiled ? 'here and not there' : 'there and not here'}`;
   }
+  if (!isDeepStrictEqual(new Set(earlier.with), new Set(later.with))) return 'the runs differ in --with';
   const shared = inBoth(earlier.implementations, later.implementations);
   for (const [there, here] of shared) {
     if (describeBuild(here) !== describeBuild(there)) {

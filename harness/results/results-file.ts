@@ -134,6 +134,7 @@ export const resultsSchema = z
     stale: z.array(z.string()).optional().describe('What --exact found the baseline to expect in vain.'),
     notices: z.array(z.string()).optional(),
     compiled: z.boolean().optional().describe('Each goal ran as the body of a consulted clause.'),
+    with: z.array(z.enum(PARTS)).optional().describe('The parts whose libraries were loaded for every case.'),
     durationMs: z.number().nonnegative().optional(),
     implementations: z.array(implementation),
     cases: z.array(savedCase).optional(),

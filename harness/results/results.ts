@@ -1,4 +1,4 @@
-import type { Dialect, Implementation } from '../../adapters/adapter.js';
+import type { Dialect, Implementation, Part } from '../../adapters/adapter.js';
 import { type SavedCase, withoutUndefined } from '../cases/saved-case.js';
 import type { SavedShard } from '../cases/select.js';
 import type { SavedOutcome } from '../judge/saved-outcome.js';
@@ -66,6 +66,8 @@ export interface Results {
   notices?: string[];
   /** Each goal ran as the body of a consulted clause. */
   compiled?: boolean;
+  /** The parts whose libraries were loaded for every case. */
+  with?: Part[];
   durationMs?: number;
   implementations: SavedImplementation[];
   cases: SavedCase[];
@@ -90,6 +92,10 @@ export function isWorse(result: Result): boolean {
 /** It is worse, and a baseline says so. Reports put these first. */
 export function isRegression(result: Result): boolean {
   return result.baseline !== undefined && isWorse(result);
+}
+
+export function withNotices(run: Results, notices: readonly string[]): Results {
+  return notices.length > 0 ? { ...run, notices: [...(run.notices ?? []), ...notices] } : run;
 }
 
 /** The bundled engine as itself. The first release did not mark it. */

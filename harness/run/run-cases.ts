@@ -52,6 +52,10 @@ export async function runCases(
     runs.flatMap((run) => run.works()),
     options,
   );
+  await schedule(
+    runs.flatMap((run) => run.worksAlone()),
+    { ...options, isolate: true },
+  );
   const notices = runs.flatMap((run) => run.notices());
 
   return {
@@ -61,6 +65,7 @@ export async function runCases(
     ...(shard && { shard: describeShard(shard, selected) }),
     ...(notices.length > 0 && { notices }),
     ...(options.compiled && { compiled: true }),
+    ...(selected[0]?.with && { with: selected[0].with }),
     durationMs: Math.round(performance.now() - started),
     implementations: targets.map(({ implementation, connection }) =>
       saveImplementation(implementation, connection.version),

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import { type Mode, type Outcome, type Trial, Unavailable, type Unsupported } from '../../adapters/adapter.js';
+import { type Mode, type OnOutcome, type Trial, Unavailable } from '../../adapters/adapter.js';
 import { InputError } from '../input/input-error.js';
 import { type Target, closeEach, describeAbsence } from './targets.js';
 
@@ -9,7 +9,7 @@ export interface Work {
   target: Target;
   trials: readonly Trial[];
   chained?: boolean;
-  onOutcome(index: number, outcome: Outcome | Unsupported): void;
+  onOutcome: OnOutcome;
 }
 
 export interface ScheduleOptions {
@@ -39,7 +39,7 @@ export async function schedule(works: readonly Work[], options: ScheduleOptions)
     if (signal?.aborted || faults.length > 0) return;
     try {
       const share = places.map((place) => trials[place]!);
-      await target.connection.run(share, mode, (index, outcome) => onOutcome(places[index]!, outcome));
+      await target.connection.run(share, mode, (index, ...news) => onOutcome(places[index]!, ...news));
     } catch (error) {
       const { implementation } = target;
       faults.push(

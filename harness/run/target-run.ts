@@ -27,6 +27,8 @@ export interface TargetRunOptions {
 export class TargetRun {
   readonly results = new Map<Case, Result>();
   readonly due = new Set<Case>();
+  /** A user's cases that did not pass beside others, and have no result until they have run alone. */
+  private readonly doubted: Case[] = [];
   private readonly sample: Sample | undefined;
 
   constructor(
@@ -47,6 +49,10 @@ export class TargetRun {
     return sequences(this.due, this.options.loaded).map((sequence) => this.workOn(sequence));
   }
 
+  worksAlone(): Work[] {
+    return [this.workOn(this.doubted.splice(0))];
+  }
+
   notices(): string[] {
     return [...(this.sample ? [this.sample.notice] : []), ...troubleIn([...this.results.values()])];
   }
@@ -58,13 +64,16 @@ export class TargetRun {
       .map((one) => trialOf(caseOn(options.asRun(one), target), options.timeout))
       .map((trial) => sample?.hurry(trial) ?? trial);
     let unloaded: Outcome | undefined;
-    const onOutcome: Work['onOutcome'] = (index, outcome) => {
+    const onOutcome: Work['onOutcome'] = (index, outcome, isShared) => {
       const one = sequence[index]!;
       // A chain's program is loaded once, and no case is judged on half of it.
       if (chained && outcome.kind === 'unreadable' && outcome.part === 'program') unloaded = outcome;
       if (!this.due.has(one)) return;
       if (!sample?.leavesOut(trials[index]!, outcome)) this.record(one, unloaded ?? outcome);
-      options.onDone();
+      if (isShared && !one.packaged && this.results.get(one)?.verdict === 'fail') {
+        this.results.delete(one);
+        this.doubted.push(one);
+      } else options.onDone();
     };
     return { target, trials, chained, onOutcome };
   }

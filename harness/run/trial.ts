@@ -56,6 +56,7 @@ export function trialOf(one: Case, timeout: number = DEFAULT_TIMEOUT_SECONDS): T
   if (needs.some(({ open }) => open)) trial.answerLimit = Math.max(...needs.map(({ answers }) => answers));
   if (load) trial.load = load;
   if (load || one.strictLoad || expected.some(({ kind }) => kind === 'load_error')) trial.strictLoad = true;
-  if (part) trial.part = part;
+  const parts = [...new Set([...(part ? [part] : []), ...(one.with ?? [])])];
+  if (parts.length > 0) trial.parts = parts;
   return trial;
 }

@@ -1,4 +1,5 @@
 import type { Dialect } from '../../adapters/adapter.js';
+import { namesHarness } from '../../adapters/driver/stand-ins.js';
 import { authorityOf } from '../../harness/cases/saved-case.js';
 import type { Cell } from '../../harness/results/rows.js';
 import type { Edition } from '../../harness/standard/editions.js';
@@ -103,7 +104,7 @@ export function profileOf(cells: Cell[], dialect: Dialect | undefined, standard:
   const isoCells = cells.filter(({ testCase }) => authorityOf(testCase) === 'iso').map((cell) => ({ cell }));
   return {
     rules: grouped(isoCells, ({ cell }) => rulesOf(cell.result)),
-    contexts: grouped(errors, ({ context }) => [shapeOf(context)]),
+    contexts: grouped(errors, ({ context }) => (namesHarness(context) ? [] : [shapeOf(context)])),
     source: manual.source,
     vocabulary,
   };

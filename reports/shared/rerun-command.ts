@@ -4,7 +4,7 @@ import type { Cell } from '../../harness/results/rows.js';
 import { shellWord } from './escape.js';
 
 /** How a run was made, as far as a command that repeats it must say. */
-export type RunSettings = Pick<Results, 'standard' | 'compiled'>;
+export type RunSettings = Pick<Results, 'standard' | 'compiled' | 'with'>;
 
 function option(name: string, value: string): string {
   return `--${name}${value.startsWith('-') ? '=' : ' '}${shellWord(value)}`;
@@ -13,11 +13,14 @@ function option(name: string, value: string): string {
 /** The words of the command that depend on the case: those before and those after the implementation's. */
 export function caseArguments(
   { id, file, packaged }: SavedCase,
-  { standard, compiled }: RunSettings,
+  { standard, compiled, with: parts }: RunSettings,
 ): [string, string] {
   const path = packaged || file === '' ? '' : ` ${shellWord(file.startsWith('-') ? `./${file}` : file)}`;
   const edition = standard === 'cor3' ? '' : ` ${option('standard', standard)}`;
-  return [`catchball run${path}`, option('id', id) + edition + (compiled ? ' --compiled' : '')];
+  return [
+    `catchball run${path}`,
+    option('id', id) + edition + (compiled ? ' --compiled' : '') + (parts ? ` ${option('with', parts.join(','))}` : ''),
+  ];
 }
 
 export function implementationArguments({ id, config, container }: SavedImplementation): string {

@@ -63,6 +63,7 @@ export function remarksOf(run: Results): string[] {
         ]
       : []),
     ...(compiled ? ['Each goal ran as the body of a consulted clause.'] : []),
+    ...(run.with ? [`Each case ran with the libraries for ${run.with.join(' and ')}.`] : []),
     ...confirmationRemarks(results),
     ...notices,
   ];

@@ -64,7 +64,7 @@ t.test('what cannot be read or loaded says where and why', async (t) => {
 
 t.test('a part lasts for its own trial, except on bundled-plus', async (t) => {
   const goal = 'succ(1, 2)';
-  t.has(await run({ goal, part: 'prologue' }), { kind: 'succeeded' });
+  t.has(await run({ goal, parts: ['prologue'] }), { kind: 'succeeded' });
   t.has(await run({ goal }), { kind: 'threw' });
   t.has(await run({ goal }, plus), { kind: 'succeeded' });
 });

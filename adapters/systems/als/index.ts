@@ -17,5 +17,6 @@ export const als: System = {
   // The running number in a stream term that it has written into a message.
   addresses: /(?<=\|(?:no)?output\],(?:true|false),)\d+/g,
   bytes: true,
+  unsetEnv: ['ALS_OPTIONS'],
   fatal: /Fatal error.*|Execution aborted.*/i,
 };

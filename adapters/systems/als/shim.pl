@@ -47,7 +47,8 @@ cb_names_first([Left = Right|Pairs], [Pair|Names]) :-
     ( var(Left) -> Pair = (Right = Left) ; Pair = (Left = Right) ),
     cb_names_first(Pairs, Names).
 
-cb_call(Goal) :- user:call(Goal).
+% An error's context can name the module of the nearest catch/3.
+cb_call(Goal) :- user:call(catch(call(Goal), Ball, throw(Ball))).
 
 cb_qualified(Goal, catchball:Goal).
 

@@ -7,9 +7,9 @@ import { LIMITS } from '../../limits.js';
 
 const MESSAGE_LENGTH = 1000;
 
-/** An engine with the trial's input and files, and with its part beside those of the options. */
-export function engineFor({ input, files, part }: Trial, { parts = [], ...options }: EngineOptions): Engine {
-  const allParts = part === undefined || parts.includes(part) ? parts : [...parts, part];
+/** An engine with the trial's input and files, and with its parts beside those of the options. */
+export function engineFor({ input, files, parts: own = [] }: Trial, { parts = [], ...options }: EngineOptions): Engine {
+  const allParts = [...new Set([...parts, ...own])];
   return new Engine({ ...options, parts: allParts, input, files, maxOutput: LIMITS.outputBytes });
 }
 

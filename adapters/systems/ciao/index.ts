@@ -27,6 +27,5 @@ export const ciao: System = {
   shim: () => readAdapterFile('systems', 'ciao', 'shim.pl') + partFacts(bare),
   bare,
   bytes: true,
-  hangsInForks: true,
   loadErrors: { syntax: /^ERROR: .*syntax error[^]*?(?=\n\}$|\nERROR|\nWARNING)/m, other: /^ERROR: .*/m },
 };

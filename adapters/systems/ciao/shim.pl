@@ -3,15 +3,18 @@
 :- use_module(library(compiler/c_itf), [default_package/1]).
 :- use_module(library(process), [process_fork/2]).
 :- use_module(library(toplevel), [ensure_loaded/1, use_package/1]).
+:- dynamic(cb_has_part/1).
 :- multifile('$shell_call_in_mod'/2).
 
 cb_consult(File) :- toplevel:ensure_loaded(File).
 
 % Imports hold for one file, so a part goes into a package that the top level and every later file use.
 cb_part(Part) :-
-    absolute_file_name('../catchball_part.pl', File),
+    assertz(cb_has_part(Part)),
+    atom_concat(catchball_, Part, Package), atom_concat('../', Package, Stem), atom_concat(Stem, '.pl', Name),
+    absolute_file_name(Name, File),
     open(File, write, Stream),
-    (   ( Line = package(catchball_part) ; Line = use_package(default_iso_strict) ; cb_part_needs(Part, Line) ),
+    (   ( Line = package(Package) ; Line = use_package(default_iso_strict) ; cb_has_part(Each), cb_part_needs(Each, Line) ),
         writeq(Stream, (:- Line)), write(Stream, '.\n'),
         fail
     ;   close(Stream)

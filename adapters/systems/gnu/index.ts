@@ -14,6 +14,7 @@ export const gnu: System = {
   shim: () => readAdapterFile('systems', 'gnu', 'shim.pl'),
   bare: { args: ['--init-goal', "consult('{file}')", '--init-goal', '{goal}'], hasHelpers: true },
   bytes: true,
+  unsetEnv: ['LOCALSZ', 'GLOBALSZ', 'TRAILSZ', 'CSTRSZ', 'MAX_ATOM', 'LINEDIT'],
   async compileTogether(programs, run) {
     // Other arguments may set flags or operators, which only consult/1 passes on to the compiler.
     if (this.args.join() !== ARGS.join()) return [];

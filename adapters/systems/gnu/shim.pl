@@ -46,6 +46,9 @@ cb_append([Head|Front], Back, [Head|List]) :- cb_append(Front, Back, List).
 
 cb_message(error(syntax_error(Text), _), Text) :- atom(Text).
 
+% As the top level does it, since an error names the caller.
+cb_call(Goal) :- '$call'(Goal, top_level, 0, true).
+
 cb_view(Term, '$fd_variable') :- fd_var(Term).
 
 cb_put_integer(Stream, Integer) :- write(Stream, Integer).

@@ -18,6 +18,11 @@ export const swi: System = {
   },
   addresses: /(?<=>\()0x[0-9a-f]{4,}/g,
   endingBalls: ['unwind(halt(_))', 'unwind(abort)', "'$aborted'"],
+  // The parent has loaded library(unix), and has read the index of the autoloader.
+  differsInForks:
+    'unix current_module module_property source_file autoload autoload_path file_search_path library_directory'.split(
+      ' ',
+    ),
   fatal: /FATAL ERROR.*|Could not allocate memory.*/,
 };
 

@@ -54,6 +54,9 @@ cb_message(Ball, Text) :- '$messages':translate_message(Ball, Lines, []), cb_lin
 
 cb_lines_text(Lines, Text) :- with_output_to(atom(Text), print_message_lines(current_output, '', Lines)).
 
+% A stream with a file name has file/4 as the context of a syntax error, where standard input has stream/4.
+cb_as_input(Stream) :- set_stream(Stream, file_name('')).
+
 cb_call(Goal) :- user:call(Goal).
 
 cb_qualified(Goal, catchball:Goal).

@@ -6,8 +6,8 @@ import { footprintOf } from '../../driver/footprint.js';
 import type { Change } from '../../driver/harmless.js';
 import { type JobPlace, loadsFiles, quote, writeJob } from '../../driver/job.js';
 import { needsStandardInput } from '../../driver/standard-input.js';
-import type { System } from '../../systems/system.js';
-import { type Launch, REPLIES_FILE } from './host.js';
+import { type System, environmentOf } from '../../systems/system.js';
+import { type Launch, REPLIES_FILE, fedFrom } from './host.js';
 
 export interface Job {
   /** The trial's place in the caller's list. */
@@ -42,7 +42,6 @@ export interface Launcher {
 }
 
 const DRIVER_FILE = 'driver.pl';
-const FROM_INPUT_FILE = ['/bin/sh', '-c', 'exec "$@" <../0.input', 'sh'];
 
 export function outputMarker(driver: Driver, job: number): string {
   return `${driver.secret}:${job}:`;
@@ -95,7 +94,8 @@ export function planLaunch(launcher: Launcher, folder: string, batch: Batch): La
       };
       return writeJob(trial, place, (suffix, text) => files.set(`${number}${suffix}`, text));
     });
-    requests.push(...requestsFor(group, terms, batch.forked));
+    const own = requestsFor(group, terms, batch.forked);
+    requests.push(...(batch.chained ? own.flatMap((request, number) => [request, `ended(${number})`]) : own));
   }
   const launch = launchOf(launcher, folder, requests);
   for (const [name, text] of launch.files) files.set(name, text);
@@ -104,7 +104,7 @@ export function planLaunch(launcher: Launcher, folder: string, batch: Batch): La
   const captureErrors = trials.some((trial) => watchesLoad(system, trial));
   return {
     ...launch,
-    command: [...(redirected ? FROM_INPUT_FILE : []), ...launch.command],
+    command: [...(redirected ? fedFrom('../0.input', '../0.pipe') : []), ...launch.command],
     folders: [...folders],
     files,
     captureOutput: captureErrors || trials.some((trial) => trial.captureOutput),
@@ -132,7 +132,7 @@ function launchOf(launcher: Launcher, folder: string, requests: string[]): Launc
     captureOutput: false,
     captureErrors: false,
     cpuSeconds: 120,
-    env: system.env ?? {},
+    env: environmentOf(system),
     helperFolders,
   };
 }

@@ -5,12 +5,11 @@ import { carrySetUp } from '../../driver/chain.js';
 import { composeDriver } from '../../driver/compose.js';
 import { footprintOf } from '../../driver/footprint.js';
 import type { Greeting } from '../../driver/replies.js';
-import { needsStandardInput } from '../../driver/standard-input.js';
-import type { System } from '../../systems/system.js';
+import { type System, environmentOf } from '../../systems/system.js';
 import { type Batch, type Job, type Launcher, jobsOf, planLaunch, watchesLoad } from './batch.js';
 import { askUnused, greet } from './greet.js';
 import type { Host } from './host.js';
-import { type Knowledge, changesOf, planBatches } from './plan.js';
+import { type Knowledge, changesOf, needsOwnProcess, planBatches } from './plan.js';
 import { runToEnd } from './run-to-end.js';
 import { BatchWatch } from './watch.js';
 
@@ -18,7 +17,7 @@ import { BatchWatch } from './watch.js';
 const FORKS_PER_START = 30;
 const COMPILE_MS = 20_000;
 
-type Report = (job: Job, outcome: Outcome | Unsupported) => void;
+type Report = (job: Job, outcome: Outcome | Unsupported, isShared?: boolean) => void;
 
 export async function connectProcess(system: System, host: Host): Promise<Connection> {
   try {
@@ -56,20 +55,18 @@ class ProcessConnection implements Connection {
 
   async run(trials: readonly Trial[], mode: Mode, onOutcome: OnOutcome): Promise<void> {
     const jobs = trials.map((trial, index): Job => ({ index, trial }));
-    const report: Report = (job, outcome) => onOutcome(job.index, outcome);
+    const report: Report = (job, outcome, isShared) => onOutcome(job.index, outcome, isShared);
     if (mode === 'chained') return this.runChain(jobs, report);
     if (mode === 'isolated') return this.runAlone(jobs, report);
     await this.learnNames(trials);
     await this.compileTogether(jobs);
-    // A process has one standard input, and its standard output is kept or dropped as a whole.
-    await this.runAlone(
-      jobs.filter((job) => needsStandardInput(job.trial)),
-      report,
-    );
+    const loners = new Set(jobs.filter((job) => needsOwnProcess(job.trial, this.launcher.system)));
+    await this.runAlone([...loners], report);
+    // A process's standard output is kept or dropped as a whole.
     const isCaptured = ({ trial }: Job): boolean => trial.captureOutput || watchesLoad(this.launcher.system, trial);
     for (const captured of [false, true]) {
       await this.runWarm(
-        jobs.filter((job) => isCaptured(job) === captured && !needsStandardInput(job.trial)),
+        jobs.filter((job) => isCaptured(job) === captured && !loners.has(job)),
         report,
       );
     }
@@ -102,7 +99,7 @@ class ProcessConnection implements Connection {
     const programs = plain.map(({ trial }) => ({ text: trial.program!, defined: footprintOf(trial)!.defined }));
     const compiled = await system.compileTogether(programs, async (command, files) => {
       if (this.closed) return { printed: '' };
-      const launch = { command, files, helperFolders, env: system.env ?? {}, folders: [], workingFolder: '.' };
+      const launch = { command, files, helperFolders, env: environmentOf(system), folders: [], workingFolder: '.' };
       const watched = { captureOutput: true, captureErrors: true, cpuSeconds: COMPILE_MS / 1000 };
       const { replies, printed, exit } = await runToEnd(this.host, () => ({ ...launch, ...watched }), COMPILE_MS);
       return { printed, product: exit?.status === 0 ? replies : undefined };
@@ -125,7 +122,7 @@ class ProcessConnection implements Connection {
         await this.runAlone(jobsOf(batch), report);
         continue;
       }
-      const watch = await this.runBatch(batch, report);
+      const watch = await this.runBatch(batch, (job, outcome) => report(job, outcome, true));
       if (watch === undefined) return;
       // Only a process of its own shows how a job ends, and that no neighbour is to blame.
       await this.runAlone(

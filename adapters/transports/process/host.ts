@@ -12,8 +12,8 @@ export interface Launch {
   /** Standard error goes to the file `errors` when true. Otherwise only its end is kept, in `Exit`. */
   captureErrors: boolean;
   cpuSeconds: number;
-  /** Added to its environment. */
-  env: Record<string, string>;
+  /** Added to its environment; one with no value is taken out. */
+  env: Record<string, string | undefined>;
   /** Absolute folders that go first on its PATH. */
   helperFolders: string[];
 }
@@ -62,23 +62,42 @@ export const REPLIES_FILE = 'replies';
 export const OUTPUT_FILE = 'output';
 export const ERRORS_FILE = 'errors';
 export const KEPT_ERROR_BYTES = 4096;
-const POSIX_BLOCK_BYTES = 512;
 
-/** The same text and messages whatever the user's language. */
-const LOCALE = { LANG: 'C.UTF-8', LC_ALL: 'C.UTF-8' };
+/** What a launch must know of the machine. */
+export interface Machine {
+  /** The unit of `ulimit -f`. */
+  blockBytes: number;
+  /** One that has UTF-8, so that text and messages are the same whatever the user's language. */
+  locale: string;
+}
+
+export const USUAL_MACHINE: Machine = { blockBytes: 512, locale: 'C.UTF-8' };
+
+/** Words that start a command with a file as its standard input. It comes through a pipe, since a file can be rewound. */
+export function fedFrom(file: string, pipe: string): string[] {
+  return ['/bin/sh', '-c', 'p=$1; shift; mkfifo "$p" && (cat "$0" >"$p" &) && exec "$@" <"$p"', file, pipe];
+}
 
 export function shellWord(word: string): string {
   return `'${word.replaceAll("'", "'\\''")}'`;
 }
 
 /** Shell commands that become the process: its limits, environment, folder and output files. */
-export function execScript(folder: string, launch: Launch, blockBytes = POSIX_BLOCK_BYTES): string {
+export function execScript(folder: string, launch: Launch, { blockBytes, locale }: Machine = USUAL_MACHINE): string {
   const path = (name: string): string => shellWord(`${folder}/${name}`);
-  const variables = Object.entries({ ...LOCALE, TMPDIR: folder, ...launch.env });
+  const variables = Object.entries({
+    LANG: locale,
+    LC_ALL: locale,
+    LANGUAGE: undefined,
+    TMPDIR: folder,
+    ...launch.env,
+  });
   const output = launch.captureOutput ? path(OUTPUT_FILE) : '/dev/null';
   return [
     shellLimits(launch.cpuSeconds, blockBytes),
-    `export ${variables.map(([name, value]) => shellWord(`${name}=${value}`)).join(' ')}`,
+    ...variables.map(([name, value]) =>
+      value === undefined ? `unset ${name}` : `export ${shellWord(`${name}=${value}`)}`,
+    ),
     `export PATH=${[...launch.helperFolders.map(shellWord), '"$PATH"'].join(':')}`,
     `cd ${path(launch.workingFolder)} && exec ${launch.command.map(shellWord).join(' ')} >>${output}` +
       (launch.captureErrors ? ` 2>>${path(ERRORS_FILE)}` : ''),

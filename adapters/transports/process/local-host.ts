@@ -44,13 +44,13 @@ export class LocalHost implements Host {
     if (this.closing) throw new Unavailable('start', 'the connection is closed');
     const site = (this.site ??= this.open());
     const { scratch, janitor } = site;
-    const { blockBytes, boundsMemory, fileBytes } = await site.limits;
+    const { boundsMemory, fileBytes, ...machine } = await site.limits;
     const number = this.launches++;
     const folder = join(scratch.path, String(number));
     const launch = plan(folder);
     if (this.closing) return LocalProcess.NONE;
     if (!boundsMemory) site.stopWatching ??= watchMemory(() => [...this.running].flatMap(({ group }) => group ?? []));
-    const script = execScript(folder, launch, blockBytes);
+    const script = execScript(folder, launch, machine);
     try {
       mkdirSync(folder);
       for (const name of launch.folders) mkdirSync(join(folder, name));

@@ -2,6 +2,8 @@ import { execFile } from 'node:child_process';
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../../limits.js';
+import type { Machine } from './host.js';
+import { USUAL_MACHINE } from './host.js';
 
 const PROBE_BYTES = 4096;
 const MEMORY_KILOBYTES = LIMITS.memoryMegabytes * 1024;
@@ -11,12 +13,12 @@ const WEIGH_MS = 200;
 const PROBE = `
 ( ulimit -d ${MEMORY_KILOBYTES}; [ "$(ulimit -d)" -le ${MEMORY_KILOBYTES} ] ) && echo memory
 echo "files $(ulimit -H -f)"
+locale -a
 trap '' XFSZ; ulimit -f 1; printf %${PROBE_BYTES}s '' >"$1"
 `;
 
 /** What this machine's `ulimit` can do. */
-export interface ShellLimits {
-  blockBytes: number;
+export interface ShellLimits extends Machine {
   boundsMemory: boolean;
   /** The limit on files that the harness runs under, if that is below its own. */
   fileBytes?: number;
@@ -33,6 +35,13 @@ function outputOf(program: string, args: string[]): Promise<string> {
   return new Promise((resolve) => execFile(program, args, (_, output) => resolve(output)));
 }
 
+/** The plainest of the UTF-8 locales that `locale -a` lists. macOS 14 has no C.UTF-8. */
+export function localeAmong(listing: string): string {
+  const names: string[] = listing.match(/^\S+\.utf-?8$/gim) ?? [];
+  if (names.length === 0 || names.some((name) => name.startsWith('C.'))) return USUAL_MACHINE.locale;
+  return names.find((name) => name.startsWith('en_US.')) ?? names.find((name) => name.startsWith('en_')) ?? names[0]!;
+}
+
 export async function probeLimits(shell: string, folder: string): Promise<ShellLimits> {
   const file = join(folder, 'block');
   const output = await outputOf(shell, ['-c', PROBE, 'sh', file]);
@@ -42,7 +51,12 @@ export async function probeLimits(shell: string, folder: string): Promise<ShellL
   const inherited = Number(/files (\d+)/.exec(output)?.[1]) * blockBytes;
   const fileBytes = inherited < LIMITS.fileMegabytes * 1024 * 1024 ? inherited : undefined;
   // Where macOS accepts the limit, it does not apply it to what malloc maps.
-  return { blockBytes, fileBytes, boundsMemory: output.includes('memory') && process.platform !== 'darwin' };
+  return {
+    blockBytes,
+    locale: localeAmong(output),
+    fileBytes,
+    boundsMemory: output.includes('memory') && process.platform !== 'darwin',
+  };
 }
 
 /** In place of `ulimit -d`: ends each process of these groups that outgrows the limit. Gives a way to stop watching. */

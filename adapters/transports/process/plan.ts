@@ -3,6 +3,7 @@ import type { Trial } from '../../adapter.js';
 import { footprintOf } from '../../driver/footprint.js';
 import type { Change } from '../../driver/harmless.js';
 import type { Ability } from '../../driver/replies.js';
+import { needsStandardInput } from '../../driver/standard-input.js';
 import type { System } from '../../systems/system.js';
 import type { Batch, Group, Job } from './batch.js';
 
@@ -15,6 +16,16 @@ export interface Knowledge extends Pick<System, 'neverShared'> {
   abilities: ReadonlySet<Ability>;
   /** Names of which the system has said that it has no use for them. */
   unused: ReadonlySet<string>;
+}
+
+/** A fork has its parent's signal handlers and open files, and what it starts outlives it. */
+const ABOUT_PROCESSES = `shell system popen pipe exec spawn fork fork_prolog posix_fork process process_create
+  process_fork on_signal signal send_signal`.split(/\s+/);
+
+/** Whether a trial can tell a fork from a process that has just started. A process also has only one standard input. */
+export function needsOwnProcess(trial: Trial, { differsInForks = [] }: System): boolean {
+  const texts = [trial.goal, trial.program, ...Object.values(trial.files ?? {})].join('\n');
+  return needsStandardInput(trial) || mentions(texts, ...ABOUT_PROCESSES, ...differsInForks);
 }
 
 /** What must be put back after a trial for another to follow it, or undefined if none may. */
@@ -35,7 +46,7 @@ export function planBatches(jobs: readonly Job[], knowledge: Knowledge): Batch[]
   // A timeout ends the process, so those that expect one come last.
   for (const job of [...jobs].sort((a, b) => b.trial.timeoutMs - a.trial.timeoutMs)) {
     const changes = changesOf(job.trial, knowledge);
-    const kind = `${changes} ${job.trial.part} ${job.trial.timeoutMs}`;
+    const kind = `${changes} ${job.trial.parts} ${job.trial.timeoutMs}`;
     let group = changes && filling.get(kind);
     if (group === undefined || group.jobs.length === SHARED_JOBS) {
       group = { jobs: [], changes };

@@ -12,6 +12,8 @@ import { OutputLog } from './output-log.js';
 import { printedLoadError } from './printed.js';
 import { shortageIn } from './shortage.js';
 
+/** How long a fork that has answered may go on before a new process takes over. */
+const LINGER_MS = 1000;
 const LAST_REPLY = /^\d+ (threw|first) /;
 
 /** Follows one process through its batch, and says what became of each job. */
@@ -33,6 +35,8 @@ export class BatchWatch {
   private current = 0;
   private group = 0;
   private since = performance.now();
+  /** Set while what the last job set off, such as a cleanup handler, may still run: how long to wait for that. */
+  private aftermathMs: number | undefined;
   private starvedMs = 0;
   /** What the current job's texts say that the machine lacks. */
   private shortage: string | undefined;
@@ -61,8 +65,10 @@ export class BatchWatch {
       this.shortage = shortage;
       this.suspect();
     } else if (this.readLines(replies) && this.current < this.jobs.length) {
-      if (exit) this.died({ ...exit, errors: exit.errors + this.lastErrors });
-      else if (!this.isOverdue(asOf)) return true;
+      if (!exit && !this.isOverdue(asOf)) return true;
+      // The next job has not begun, so it is not to blame.
+      if (this.aftermathMs !== undefined) this.aftermathMs = undefined;
+      else if (exit) this.died({ ...exit, errors: exit.errors + this.lastErrors });
       else this.timeOut();
     }
     this.unrun.push(...this.jobs.slice(this.current));
@@ -92,6 +98,7 @@ export class BatchWatch {
       this.moveTo(0);
       return true;
     }
+    if (reply.kind === 'ended' && reply.job === this.current - 1) this.moveTo(this.current);
     // A goal that forks answers twice. A ball that no catch/3 stops ends the process after its job has answered.
     if (reply.job < this.current) return reply.kind !== 'trouble' && reply.kind !== 'spent';
     if (reply.job >= this.jobs.length || reply.job > this.current)
@@ -111,8 +118,8 @@ export class BatchWatch {
     if (this.current < end) {
       this.suspect();
       this.unrun.push(...this.jobs.slice(this.current, end));
-      this.moveTo(end);
     }
+    this.moveTo(Math.max(end, this.current));
     return true;
   }
 
@@ -130,17 +137,15 @@ export class BatchWatch {
   private isOverdue(asOf: number): boolean {
     // Once its last reply has begun, the goal is over and the time is the driver's.
     const grace = LAST_REPLY.test(this.partialLine) ? LIMITS.replyMs : 0;
-    const { timeoutMs } = this.jobs[this.current]!.trial;
+    const timeoutMs = this.aftermathMs ?? this.jobs[this.current]!.trial.timeoutMs;
     if (this.ready) return asOf - this.since > Math.min(timeoutMs + this.starvedMs, timeoutMs * MOST_STRETCH) + grace;
     if (asOf - this.since > LIMITS.startMs) throw new Unavailable('start', 'the driver did not start in time');
     return false;
   }
 
   private timeOut(): void {
-    const { changes = [], jobs } = this.batch.groups[this.group] ?? { jobs: [] };
-    // Putting the state back after a neighbour may be what hung.
-    if (changes.some((change) => change !== 'streams') && jobs[0] !== this.jobs[this.current]) this.suspect();
-    else if (this.batch.forked && this.context.system.hangsInForks) this.suspect();
+    // A neighbour or the fork may be what hung.
+    if (this.jobs.length > 1 && !this.batch.chained && (this.batch.forked || this.current > 0)) this.suspect();
     else if (LAST_REPLY.test(this.partialLine)) this.suspect(trouble(TOO_SLOW));
     else this.stop({ kind: 'timed-out' });
   }
@@ -180,6 +185,8 @@ export class BatchWatch {
     else if (this.isSpoilt && this.jobs.length > 1 && !this.batch.chained) this.suspects.push({ job });
     else this.onOutcome(job, whole);
     this.moveTo(this.current + 1);
+    if (this.batch.chained) this.aftermathMs = job.trial.timeoutMs;
+    else if (this.batch.forked && this.current === this.groupEnds[this.group]) this.aftermathMs = LINGER_MS;
   }
 
   /** The driver does not know of an error that was only printed, so whatever the goal then did is void. */
@@ -199,7 +206,8 @@ export class BatchWatch {
 
   private moveTo(job: number): void {
     this.current = job;
-    [this.since, this.starvedMs, this.shortage] = [performance.now(), 0, undefined];
+    [this.since, this.starvedMs] = [performance.now(), 0];
+    this.shortage = this.aftermathMs = undefined;
     this.builder = new OutcomeBuilder();
     this.scrubber = scrubber(this.context.folder, this.context.driver.secret, this.context.system.addresses);
   }

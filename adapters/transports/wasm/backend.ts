@@ -89,7 +89,7 @@ export function backendOf(machine: Machine): Backend {
     }
 
     private attempt(trial: Trial, allow: (ms: number) => void): Attempt {
-      const loads = loadsFiles(trial) || trial.part !== undefined;
+      const loads = loadsFiles(trial) || trial.parts !== undefined;
       allow(loads ? Math.max(trial.timeoutMs, LEAST_LOAD_MS) : trial.timeoutMs);
       const transcript = new Transcript(trial.captureOutput, () => allow(trial.timeoutMs));
       try {

@@ -1,5 +1,5 @@
 // Results that differ from run to run, as on a system that reads stale memory.
-import { isFailure, isReference, type Result, type Results } from '../results.js';
+import { isFailure, isReference, type Result, type Results, withNotices } from '../results.js';
 import { acceptanceOf } from './accepted.js';
 import { covers, endingIn, entriesOf, type Entry, patternsOf, sameEnding, takesIn } from './entry.js';
 import type { Baseline } from './file.js';
@@ -14,7 +14,7 @@ export type Retries = ReadonlyMap<Result, readonly Result[]>;
 const MOST_ALONE = 2000;
 /** For a result that has been seen to vary. */
 const FURTHER_ROUNDS = ['alone', 'together', 'alone', 'alone', 'together', 'alone', 'alone', 'alone'] as const;
-/** Up to this many failures that differ from their entries get every round, even when they look steady. */
+/** More unexpected failures than this are hardly all chance, so they get fewer tries. */
 const FEW = 20;
 
 class Tries {
@@ -73,6 +73,23 @@ export async function retryFailures(run: Results, baseline: Baseline, rerun: Rer
   return tries.retries;
 }
 
+/** A packaged case that fails only beside certain others is no regression: its outcome alone counts, as for a user's. */
+export async function retryNew(run: Results, baseline: Baseline, rerun: Rerun): Promise<Results> {
+  const entryOf = entriesOf(baseline);
+  const packaged = new Set(run.cases.flatMap((one) => (one.packaged ? one.id : [])));
+  const unlisted = onRealSystems(run).filter(
+    (each) => each.verdict === 'fail' && packaged.has(each.case) && !entryOf(each),
+  );
+  const accepted = unlisted.length > 0 ? acceptanceOf(run, baseline).entries : undefined;
+  const due = unlisted.filter((result) => !accepted!.has(result));
+  if (due.length === 0 || due.length > FEW) return run;
+  const passes = new Map([...(await rerun(due, 'alone'))].filter(([, again]) => again.verdict === 'pass'));
+  const notices = [...passes.keys()].map(
+    (result) => `${result.case} on ${result.impl} failed beside other cases, and passes alone.`,
+  );
+  return withNotices({ ...run, results: run.results.map((result) => passes.get(result) ?? result) }, notices);
+}
+
 function isChance(entry: Entry, tries: Result[]): boolean {
   // A crash that comes twice is a new way to fail, whatever else comes.
   if (tries.filter((result) => result.verdict === 'crash' && !takesIn(entry, result)).length > 1) return false;
@@ -102,11 +119,8 @@ export async function retryChanged(run: Results, baseline: Baseline, rerun: Reru
   const notices = [...excused].map(
     (result) => `${result.case} on ${result.impl} differs from its entry by chance, as trying it again showed.`,
   );
-  return {
-    ...run,
-    ...(excused.size > 0 && { notices: [...(run.notices ?? []), ...notices] }),
-    results: run.results.map((result) =>
-      excused.has(result) ? { ...result, baseline: { ...result.baseline, status: 'known', was: undefined } } : result,
-    ),
-  };
+  const results = run.results.map((result): Result =>
+    excused.has(result) ? { ...result, baseline: { ...result.baseline, status: 'known', was: undefined } } : result,
+  );
+  return withNotices({ ...run, results }, notices);
 }

@@ -1,4 +1,4 @@
 export { applyBaseline } from './apply.js';
-export { retryChanged, retryFailures } from './chance.js';
+export { retryChanged, retryFailures, retryNew } from './chance.js';
 export { readBaseline, writeBaseline } from './file.js';
 export { updateBaseline } from './update.js';

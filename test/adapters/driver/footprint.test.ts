@@ -37,7 +37,7 @@ t.test('only goals on the allow-list are stateless', async (t) => {
   ]) {
     t.notOk(isStateless(trial(goal)), goal);
   }
-  for (const more of [{ program: 'a.' }, { input: 'a.' }, { load: ['a.pl'] }, { part: 'dcg' as const }]) {
+  for (const more of [{ program: 'a.' }, { input: 'a.' }, { load: ['a.pl'] }, { parts: ['dcg' as const] }]) {
     t.notOk(isStateless(trial('true', more)), JSON.stringify(more));
   }
 });

@@ -11,6 +11,7 @@ import {
   readBaseline,
   retryChanged,
   retryFailures,
+  retryNew,
   updateBaseline,
   writeBaseline,
 } from '../../../harness/results/baseline/index.js';
@@ -19,7 +20,7 @@ import type { Result, Results } from '../../../harness/results/results.js';
 import { statusOfRun } from '../../../harness/results/status.js';
 import { renderJunit } from '../../../reports/junit.js';
 import { renderTap } from '../../../reports/tap.js';
-import { failed, passed, runOf, skipped } from '../../reports/fixtures.js';
+import { failed, passed, runOf, savedCase, skipped } from '../../reports/fixtures.js';
 import { workspace } from '../../support/workspace.js';
 
 const folder = workspace(t);
@@ -141,6 +142,16 @@ t.test('a failure that was not seen to vary is tried again', async (t) => {
   t.equal(await status(gave('f(2)'), gave('f(2)')), 1, 'it is steady');
   t.equal(await status(crash, gave('f(1)'), crash), 1, 'it crashes now and then');
   t.equal(await status(gave('f(2)'), []), 1, 'it cannot be tried');
+});
+
+t.test('a packaged case that fails only beside others is no regression', async (t) => {
+  const baseline = readBaseline((await gateOf(runOf([passed('a', 'x')]))).path);
+  const run = runOf(gave('1'), { cases: [savedCase('a', 0, { packaged: true })] });
+  t.match(await retryNew(run, baseline, giving([passed('a', 'x')])), {
+    results: [{ verdict: 'pass' }],
+    notices: [/passes alone/],
+  });
+  t.same(await retryNew(run, baseline, giving(gave('2'))), run);
 });
 
 t.test('patterns cover the endings that they were made from', async (t) => {

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { splitClauses } from '../../../../terms/text/clauses.js';
 import type { Trial } from '../../../adapter.js';
+import { directivesFor } from '../../bare.js';
 import { scryerNative } from '../index.js';
 
 /** A text to consult, in place of a file. */
@@ -22,8 +23,8 @@ const importing = (module: string): Source => ({ text: `:- use_module(${asLibrar
  * The texts that stand for a trial's part, `load` and program, in order. A module file that one of them uses comes
  * before it. An include/1 or ensure_loaded/1 stays as it is, since Scryer has neither directive.
  */
-export function sourcesOf({ part, load = [], files = {}, program }: Trial): Source[] {
-  const sources = ((part && scryerNative.bare.parts?.[part]) ?? []).map((directive): Source => ({
+export function sourcesOf({ parts, load = [], files = {}, program }: Trial): Source[] {
+  const sources = directivesFor(parts, scryerNative.bare).map((directive): Source => ({
     text: `:- ${directive}.`,
   }));
   const added = new Set<string | undefined>();

@@ -76,8 +76,8 @@ function consult(text: string, strict = false): TauTerm | undefined {
   return balls[0];
 }
 
-function load({ part, load: names = [], files = {}, program, strictLoad }: Trial): boolean {
-  if (part === 'prologue') consult(PROLOGUE);
+function load({ parts, load: names = [], files = {}, program, strictLoad }: Trial): boolean {
+  if (parts?.includes('prologue')) consult(PROLOGUE);
   const texts = [...names.map((name) => ({ name, text: files[name] })), { name: undefined, text: program }];
   return texts.every(({ name, text }) => {
     const ball = text === undefined ? undefined : consult(text, strictLoad);

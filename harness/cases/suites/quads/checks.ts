@@ -1,17 +1,23 @@
 // What a query and one of its answer descriptions ask of an implementation.
-import { Compound, type Term, Var } from '../../../../terms/term.js';
+import { Compound, list, type Term, Var } from '../../../../terms/term.js';
 import type { Passage } from '../../../../terms/text/clauses.js';
 import { mentions } from '../../../../terms/text/scan.js';
-import type { Syntax } from '../../../../terms/text/syntax.js';
+import { Syntax } from '../../../../terms/text/syntax.js';
 import { subterms } from '../../../../terms/walk.js';
 import type { Expectation } from '../../case.js';
 import { ELLIPSIS, type QuadExpectation } from '../../quad.js';
 import type { Check } from '../chain.js';
 import { Malformed, sequenceOf } from './descriptions.js';
+import { type Grammar, grammarOf } from './outputs.js';
 
 const ANY_ORDER = 'other_answer_sequence';
 /** Each goes on with a token that ends in a full stop, so that a reader which looks ahead takes it in. */
 const NOT_YET_TYPED = [...'~^#$&@'];
+
+/** As on the systems whose top levels quads are copied from. */
+export function quadSyntax(): Syntax {
+  return new Syntax('chars').with(1105, 'xfy', '|').with(600, 'xfy', ':');
+}
 
 export function malformed(description: Passage, why: string): Pick<Check, 'expected'> {
   return { expected: [{ kind: 'quad', text: description.text, steps: [], malformed: why }] };
@@ -22,15 +28,18 @@ function alternativesOf(description: Passage): Passage[] {
   return [-1, ...bars].map((bar, at) => description.slice(bar + 1, bars[at]));
 }
 
-function readAlternative(passage: Passage, query: Passage, syntax: Syntax): QuadExpectation {
+function readAlternative(passage: Passage, query: Passage, syntax: Syntax, program: string): QuadExpectation {
   const names = query.tokens.filter(({ kind, text }) => kind === 'variable' && text !== '_').map(({ text }) => text);
   const variables = new Map(names.map((name) => [name, new Var()]));
   const all = new Map(variables);
   const term = passage.read({ ...syntax, variables: all });
+  // Under this flag a text is an atom.
+  const grammar: Grammar =
+    syntax.doubleQuotes === 'atom' ? (name) => [list([...name])] : grammarOf(program, quadSyntax());
   const sequence =
     term === undefined
       ? { steps: [], unjudged: 'the answer description is not in ISO syntax' }
-      : sequenceOf(term, { query: variables, all });
+      : sequenceOf(term, { query: variables, all, grammar });
   return { kind: 'quad', text: passage.text, ...sequence };
 }
 
@@ -89,7 +98,7 @@ export function checksOf(query: Passage, description: Passage, syntax: Syntax, p
   try {
     alternatives = passages
       .filter(({ text }) => text !== ANY_ORDER)
-      .map((each) => readAlternative(each, query, syntax));
+      .map((each) => readAlternative(each, query, syntax, program));
   } catch (error) {
     if (error instanceof Malformed) return [malformed(description, error.message)];
     throw error;

@@ -2,18 +2,18 @@
 import type { Answer } from '../../../../adapters/adapter.js';
 import {
   Compound,
-  type Term,
   Var,
   argumentsOf,
   compound,
   indicatorOf,
   isCompound,
   operands,
+  type Term,
 } from '../../../../terms/term.js';
 import { subterms } from '../../../../terms/walk.js';
 import { termText } from '../../../input/term-text.js';
 import { ELLIPSIS, type Event, type QuadExpectation, type Step } from '../../quad.js';
-import { outputPattern, textOf } from './outputs.js';
+import { outputPattern, textOf, type Grammar } from './outputs.js';
 
 /** The message says what is wrong with the description. */
 export class Malformed extends Error {}
@@ -23,6 +23,8 @@ export interface Names {
   query: ReadonlyMap<string, Var>;
   /** Those and the description's own. */
   all: ReadonlyMap<string, Var>;
+  /** The non-terminals that outputs/1 can name. */
+  grammar: Grammar;
 }
 
 type Sequence = Pick<QuadExpectation, 'steps' | 'open' | 'unjudged'>;
@@ -135,8 +137,9 @@ export function sequenceOf(term: Term, names: Names): Sequence {
     const waits = parts.has('waits/0');
     const reads = readsOf(parts, waits);
     const outputs = parts.argumentOf('outputs');
-    const writes = outputs === undefined ? undefined : outputPattern(outputs);
-    if (outputs !== undefined && writes === undefined) return { steps, unjudged: 'outputs/1 calls a grammar rule' };
+    const writes = outputs === undefined ? undefined : outputPattern(outputs, names.grammar);
+    if (outputs !== undefined && writes === undefined)
+      return { steps, unjudged: 'outputs/1 calls a grammar rule that only Prolog can run' };
     if (reads && steps.length > 0) return { steps, unjudged: 'only the first answer can read input' };
     parts.take('true/0');
     steps.push({ ...(waits ? { kind: 'waits' } : eventOf(parts.rest, names)), unexpected, writes, reads });

@@ -4,18 +4,13 @@ import { InputError } from '../../../input/input-error.js';
 import type { Case } from '../../case.js';
 import { type SuiteTest, chainOf, skipped } from '../chain.js';
 import { findNeighbours } from '../neighbours.js';
-import { checksOf, malformed } from './checks.js';
+import { checksOf, malformed, quadSyntax } from './checks.js';
 import { looksLikeDescription } from './descriptions.js';
 import { programOf } from './program.js';
 
 interface Query extends Clause {
   label: Passage;
   descriptions: Passage[];
-}
-
-/** As on the systems whose top levels quads are copied from. */
-function quadSyntax(): Syntax {
-  return new Syntax('chars').with(1105, 'xfy', '|').with(600, 'xfy', ':');
 }
 
 function atTop(passage: Passage, ...names: string[]): number | undefined {
@@ -66,7 +61,7 @@ export function readQuads(text: string, path: string, shownAs: string): Case[] {
   const clauses = splitClauses(text);
   const parts = splitQuads(clauses);
   const others = parts.filter((part) => !('label' in part));
-  const otherText = others.map(({ passage }) => passage.text).join('\n');
+  const otherText = others.map(({ passage }) => `${passage.text} .`).join('\n');
   const syntax = quadSyntax();
   let programQuotes = syntax.doubleQuotes;
   const tests = parts.flatMap((part) => {

@@ -1,12 +1,23 @@
+import { isCompound, LIST_CELL, Var } from '../../../../terms/term.js';
 import { splitClauses, type Clause, type Passage } from '../../../../terms/text/clauses.js';
 import { Syntax } from '../../../../terms/text/syntax.js';
 import { InputError } from '../../../input/input-error.js';
+import { readPattern } from '../../../input/term-text.js';
 import type { Case } from '../../case.js';
 import { chainOf, skipped, type Check, type SuiteTest } from '../chain.js';
 import { findNeighbours } from '../neighbours.js';
+import { outputPattern, textOf } from '../quads/outputs.js';
 import { schimpfProgram } from './program.js';
 
-const KEYWORDS = ['should_fail', 'should_give', 'should_throw'];
+const KEYWORDS = ['should_fail', 'should_give', 'should_throw', 'should_raise', 'should_output'];
+
+/** `should_raise` takes ECLiPSe's number for an error. Anything else stands for any error. */
+const NUMBERED_ERRORS: Readonly<Record<string, string>> = {
+  4: 'instantiation_error',
+  5: 'type_error(_, _)',
+  6: 'domain_error(_, _)',
+  24: 'type_error(_, _)',
+};
 
 /**
  * A check that only the implementation can make. Its result is a binding and not a failure or a ball, which would be
@@ -36,6 +47,23 @@ function shouldThrow(test: Passage, goal: string, ball: Passage, syntax: Syntax)
   return { ...checkedInProlog(test, 'iso_test_throws', goal, ball), note };
 }
 
+function shouldRaise(goal: string, error: Passage): Check {
+  const formal = Object.hasOwn(NUMBERED_ERRORS, error.text) ? NUMBERED_ERRORS[error.text] : '_';
+  return { goal, expected: [{ kind: 'catch', pattern: readPattern(`error(${formal}, _)`).term }] };
+}
+
+/** The text is a string, an atom, or a list of characters or codes in which a variable matches anything. */
+function shouldOutput(test: Passage, goal: string, text: Passage, syntax: Syntax): Check {
+  const term = text.read(syntax);
+  const output = term === undefined ? undefined : textOf(term);
+  if (output !== undefined) return { goal, expected: [{ kind: 'succeeds', output }] };
+  const writes = term instanceof Var || isCompound(term, LIST_CELL, 2) ? outputPattern(term) : undefined;
+  if (writes === undefined)
+    return skipped(test, 'should_output needs a string, an atom or a list of characters in ISO syntax');
+  const steps = [{ kind: 'answer', answer: {}, writes } as const];
+  return { goal, expected: [{ kind: 'quad', text: `outputs(${text.text}), ...`, steps, open: true }] };
+}
+
 function checkOf(test: Passage, goal: Passage, demand: Passage, syntax: Syntax): Check {
   const operand = demand.slice(1);
   if (goal.isEmpty || operand.isEmpty !== demand.startsWith('should_fail') || test.outermost(...KEYWORDS).length > 1) {
@@ -43,7 +71,9 @@ function checkOf(test: Passage, goal: Passage, demand: Passage, syntax: Syntax):
   }
   if (operand.isEmpty) return { goal: goal.text, expected: [{ kind: 'fails' }] };
   if (demand.startsWith('should_throw')) return shouldThrow(test, goal.text, operand, syntax);
+  if (demand.startsWith('should_raise')) return shouldRaise(goal.text, operand);
   syntax.follow(goal.read(syntax));
+  if (demand.startsWith('should_output')) return shouldOutput(test, goal.text, operand, syntax);
   return shouldGive(test, goal.text, operand);
 }
 
