@@ -1,7 +1,8 @@
 import type { Implementation } from '../adapters/adapter.js';
+import { InputError } from '../harness/input/input-error.js';
+import { driverLies } from '../harness/repro/driver-lies.js';
 import { knownImplementations } from '../harness/run/config.js';
 import { checkContainer } from '../harness/run/container-check.js';
-import { InputError } from '../harness/input/input-error.js';
 import { type Breakage, selfTest } from '../harness/run/self-test.js';
 import { closeEach, connectEach, pickImplementations } from '../harness/run/targets.js';
 import { plain } from '../reports/shared/escape.js';
@@ -25,11 +26,11 @@ export async function doctor(options: ConnectOptions): Promise<number> {
   const width = Math.max(...chosen.map(({ id }) => id.length));
   const states = new Set<Finding['state']>();
   for (const implementation of chosen) {
+    // The name stands there while its system is being tried.
+    await print(`${implementation.id.padEnd(width)}  `);
     const { state, lines } = await examine(implementation);
     const text = lines.flatMap((line) => line.split('\n')).map(plain);
-    await print(
-      `${implementation.id.padEnd(width)}  ${state.padEnd(7)}  ${text.join(`\n${' '.repeat(width + 11)}`)}\n`,
-    );
+    await print(`${state.padEnd(7)}  ${text.join(`\n${' '.repeat(width + 11)}`)}\n`);
     states.add(state);
   }
   if (options.impl) return states.has('missing') || states.has('broken') ? 2 : 0;
@@ -48,7 +49,9 @@ async function examine(implementation: Implementation): Promise<Finding> {
   const title = `${name} ${model ? '(not the system)' : target.connection.version}${container ? ` in ${container}` : ''}`;
   try {
     const breakages = await selfTest(target);
-    const state = breakages.every(({ advisory }) => advisory) ? 'ok' : 'broken';
+    const isSound = (): boolean => breakages.every(({ advisory }) => advisory);
+    if (isSound()) breakages.push(...(await driverLies(target)));
+    const state = isSound() ? 'ok' : 'broken';
     return { state, lines: [title, ...breakages.flatMap(explain)] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -27,6 +27,8 @@ interface Extension {
 /** Something beyond the core standard that has a specification of its own. */
 export interface Part extends Extension {
   library: Natives;
+  /** Unlike those of the library, a program cannot define these. */
+  builtins?: Natives;
 }
 
 /** What sets one Prolog apart from another. It may have state, so each processor gets its own. */
@@ -77,7 +79,7 @@ export class Processor {
     this.watcher = watcher;
     this.floats = dialect.floats ?? isoFloats;
     this.database = new Database(
-      [dialect.builtins ?? {}, ...builtins],
+      [dialect.builtins ?? {}, ...builtins, ...parts.map((part) => part.builtins ?? {})],
       parts.map((part) => part.library),
     );
     this.files = new FileSystem(files);

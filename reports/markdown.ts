@@ -130,7 +130,7 @@ function table(header: string[], textColumns: number, rows: string[][]): string[
 
 function titleOf(authority: Authority): string {
   return authority === 'dialect'
-    ? "Dialect cases, against each system's own manual"
+    ? 'Dialect cases, against the documents about each system'
     : markdown(AUTHORITY_NAMES[authority].long);
 }
 

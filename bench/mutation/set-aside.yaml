@@ -24,7 +24,6 @@
     - 'engine/io/terms.ts: !draft || !text.slice(offset, draft.end).includes(''"'') → false'
     - 'engine/io/terms.ts: ''atom'' → ""'
     - "engine/io/terms.ts: text.slice(offset, draft.end) → text"
-    - "engine/io/terms.ts: { ...options, convert, doubleQuotes: 'atom' } → {}"
     - 'engine/loader.ts: '''' → "Stryker was here!"'
     - 'engine/machine.ts: [] → ["Stryker was here"] (2)'
     - "engine/machine.ts: i < clause.variableCount → i <= clause.variableCount"

@@ -1,10 +1,10 @@
 // Grammar rules in Prolog text, and phrase/2,3 (TS 13211-3)
 import { compound, EMPTY_LIST, isCompound, LIST_CELL, type Term, Var } from '../../terms/term.js';
 import { argumentsIf, ListView, requireCallable } from '../arguments.js';
-import { typeError } from '../errors.js';
+import { existenceError, typeError } from '../errors.js';
 import type { Builtins, Machine } from '../machine.js';
 import type { Part } from '../processor.js';
-import { expandBody, expandRule } from './grammar-rules.js';
+import { expandCalledBody, expandRule } from './grammar-rules.js';
 
 const BAR_PRIORITY = 1105;
 
@@ -14,7 +14,7 @@ function requireListStart(term: Term): void {
 }
 
 function phrase(machine: Machine, body: Term, before: Term, after: Term): boolean {
-  const goal = expandBody(requireCallable(body), before, after);
+  const goal = expandCalledBody(requireCallable(body), before, after);
   [before, after].forEach(requireListStart);
   return machine.call(goal);
 }
@@ -30,6 +30,12 @@ const library: Builtins = {
 
 export const dcg: Part = {
   library,
+  builtins: {
+    // Taken, so that a rule cannot be asserted as a fact by mistake.
+    '-->/2'() {
+      throw existenceError('procedure', compound('/', '-->', 2n));
+    },
+  },
   prepare: ({ operators }) => operators.define(BAR_PRIORITY, 'xfy', '|'),
   expand(term) {
     const rule = argumentsIf(term, '-->', 2);

@@ -4,9 +4,9 @@ import {
   compound,
   deref,
   EMPTY_LIST,
-  LIST_CELL,
   indicatorOf,
   list,
+  LIST_CELL,
   type Term,
   Var,
 } from '../../terms/term.js';
@@ -63,7 +63,16 @@ export const plainNonTerminal: NonTerminal = (term, before, after) => {
   return new Compound(nameOf(goal), [...argsOf(goal), before, after]);
 };
 
-export function expandBody(root: Term, start: Term, end: Term, nonTerminal = plainNonTerminal): Term {
+/** phrase/2,3 look into a negation only when they reach it. */
+const WHEN_CALLED = new Map(CONSTRUCTS).set('\\+/1', ([body], before, after) =>
+  consumingNothing(compound('\\+', compound('phrase', body!, before, new Var())), before, after),
+);
+
+export function expandCalledBody(body: Term, start: Term, end: Term): Term {
+  return expandBody(body, start, end, plainNonTerminal, WHEN_CALLED);
+}
+
+function expandBody(root: Term, start: Term, end: Term, nonTerminal: NonTerminal, constructs = CONSTRUCTS): Term {
   const pending: [goal: Var, body: Term, before: Term, after: Term][] = [];
   const defer: Defer = (...task) => {
     const goal = new Var();
@@ -80,7 +89,7 @@ export function expandBody(root: Term, start: Term, end: Term, nonTerminal = pla
       goal.ref = compound('phrase', body, before, after);
       continue;
     }
-    const construct = CONSTRUCTS.get(indicatorOf(requireCallable(body)));
+    const construct = constructs.get(indicatorOf(requireCallable(body)));
     goal.ref = construct?.(argsOf(body as Callable), before, after, defer) ?? nonTerminal(body, before, after);
   }
   return deref(result);

@@ -49,6 +49,8 @@ export interface Case {
   until?: Edition;
   dialect?: Dialect;
   tags: string[];
+  /** The document that it tests, with its version, where that is not the standard. */
+  source?: string;
   note?: string;
   /** Seconds. */
   timeout?: number;

@@ -13,7 +13,7 @@ const HEADER =
   '# id, the release of the corpus in which the case last changed, and its digest. npm run record writes this.';
 
 /** What cannot change a verdict. Any other key counts, also one that is added later. */
-const REMARKS = new Set(['id', 'file', 'line', 'packaged', 'iso', 'tags', 'note']);
+const REMARKS = new Set(['id', 'file', 'line', 'packaged', 'iso', 'tags', 'note', 'source']);
 
 export type ReleaseRecord = Map<string, { release: number; digest: string }>;
 

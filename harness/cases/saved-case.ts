@@ -1,5 +1,5 @@
 import type { Dialect, Part } from '../../adapters/adapter.js';
-import { termText, saveAnswer } from '../input/term-text.js';
+import { saveAnswer, termText } from '../input/term-text.js';
 import type { Edition } from '../standard/editions.js';
 import type { Case, Expectation } from './case.js';
 
@@ -40,6 +40,7 @@ export interface SavedCase {
   since?: Edition;
   dialect?: Dialect;
   tags?: string[];
+  source?: string;
   note?: string;
 }
 
@@ -105,6 +106,7 @@ export function saveCase(one: Case, index: number): SavedCase {
     since,
     dialect,
     tags,
+    source: one.source,
     note,
   });
 }

@@ -26,7 +26,7 @@ const COMPARISON_RULES: Readonly<Record<string, string>> = {
 
 /** Added to a failing dialect case. */
 const MANUAL_RULES: Readonly<Record<string, string>> = {
-  'manual-differs': 'The system does not do what its own manual says.',
+  'manual-differs': 'The system does not do what the document about it that the case cites says.',
 };
 
 export const RULES: Readonly<Record<string, string>> = { ...VOCABULARY_RULES, ...COMPARISON_RULES, ...MANUAL_RULES };

@@ -22,6 +22,8 @@ export interface Reproduction extends Confirmation {
   /** For a shell, in the folder of the files. This and the transcript are absent when it was not run. */
   command?: string;
   transcript?: Transcript;
+  /** With no driver the case passes. */
+  passesBare?: boolean;
 }
 
 /** Gives the shortest file that shows the failure on the bare system or, if none does, the one nearest to the driver's way. */
@@ -59,7 +61,11 @@ export async function reproduce(
   return (attempts.findLast(({ reproduction }) => reproduction.status === 'differs') ?? attempts.at(-1)!).reproduction;
 }
 
-function compare(caseRun: CaseRun, bare: Outcome | string, standard: Edition): Confirmation {
+function compare(
+  caseRun: CaseRun,
+  bare: Outcome | string,
+  standard: Edition,
+): Confirmation & Pick<Reproduction, 'passesBare'> {
   if (typeof bare === 'string') return { status: 'untried', detail: bare };
   const judgement = judge(caseRun.one, bare, standard);
   const passes = judgement.verdict === 'pass';
@@ -79,7 +85,11 @@ function compare(caseRun: CaseRun, bare: Outcome | string, standard: Edition): C
   if ([judgement, judge(caseRun.one, restoreOutcome(caseRun.outcome), standard)].every(hasOnlyAWrongCulprit)) {
     return { status: 'reproduced', detail: `with another wrong culprit; it ${inWords(bare)}` };
   }
-  return { status: 'differs', detail: `with no driver it ${inWords(bare)}, which ${passes ? 'passes' : 'fails too'}` };
+  return {
+    status: 'differs',
+    detail: `with no driver it ${inWords(bare)}, which ${passes ? 'passes' : 'fails too'}`,
+    passesBare: passes,
+  };
 }
 
 function hasOnlyAWrongCulprit({ deviations }: Judgement): boolean {

@@ -66,6 +66,7 @@ const savedCase = z.object({
   since: edition.optional(),
   dialect: dialect.optional().describe("The case tests this system's manual, and is no part of an ISO score."),
   tags: z.array(z.string()).optional(),
+  source: z.string().optional().describe('The document that the case tests, where that is not the standard.'),
   note: z.string().optional(),
 });
 

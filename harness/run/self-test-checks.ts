@@ -58,6 +58,14 @@ export const CHECKS: readonly Check[] = [
     mend: CALL,
     alone: true,
   },
+  {
+    step: 'solve',
+    what: 'the copy of a variable',
+    trial: { goal: 'copy_term(A, B), B = blue, var(A)' },
+    wanted: { answers: [{ B: 'blue' }] },
+    mend: CALL,
+    alone: true,
+  },
   { step: 'solve', what: 'failure', trial: { goal: 'fail' }, wanted: { answers: [] }, mend: CALL },
   {
     step: 'solve',

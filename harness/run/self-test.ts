@@ -4,7 +4,7 @@ import { isNative } from '../../adapters/systems/registry.js';
 import { isVariant } from '../../terms/compare.js';
 import { type Term, Var, compound } from '../../terms/term.js';
 import { subterms } from '../../terms/walk.js';
-import { termText, termTexts, readPattern } from '../input/term-text.js';
+import { readPattern, termText, termTexts } from '../input/term-text.js';
 import { saveOutcome } from '../judge/saved-outcome.js';
 import { schedule } from './schedule.js';
 import { CHECKS, type Check, LACKING } from './self-test-checks.js';
@@ -25,11 +25,13 @@ export interface Breakage extends Difference, Pick<Check, 'step' | 'what' | 'men
 
 type Reply = Outcome | Unsupported;
 
+const hangs = ({ kind }: Reply): boolean => kind === 'timed-out';
+
 /** Sends each check in a batch, and most also alone, and gives those that came back wrong. One that the adapter declines did not. */
 export async function selfTest(target: Target): Promise<Breakage[]> {
   const loners = CHECKS.filter(({ alone }) => alone);
   const inBatch = await send(CHECKS, target, { jobs: 1 });
-  const alone = await send(loners, target, { isolate: true });
+  const alone = await send([...inBatch.values()].some(hangs) ? [] : loners, target, { isolate: true });
   const { implementation } = target;
   const deniesBytes = isNative(implementation) && implementation.system.bytes === false;
   return CHECKS.flatMap((check) => {
@@ -40,7 +42,7 @@ export async function selfTest(target: Target): Promise<Breakage[]> {
     const difference = batched && (!batched.advisory || !lone) ? batched : lone;
     if (difference === undefined) return [];
     const { step, what, mend, advisory, trial } = check;
-    const only = !check.alone || (batched && lone) ? undefined : lone ? 'alone' : 'in a batch';
+    const only = !check.alone || !alone.has(check) || (batched && lone) ? undefined : lone ? 'alone' : 'in a batch';
     const sent =
       trial.program === undefined
         ? trial.goal
@@ -58,10 +60,16 @@ async function send(
   const trials = checks.map(({ trial }): Trial => ({
     solutions: 'all',
     captureOutput: false,
-    timeoutMs: 10_000,
+    timeoutMs: 5000,
     ...trial,
   }));
-  await schedule([{ target, trials, onOutcome: (at, reply) => replies.set(checks[at]!, reply) }], options);
+  // After one hang it gives up, since each further check could take as long.
+  const patience = new AbortController();
+  const onOutcome = (at: number, reply: Reply): void => {
+    if (!patience.signal.aborted) replies.set(checks[at]!, reply);
+    if (hangs(reply)) patience.abort();
+  };
+  await schedule([{ target, trials, onOutcome }], { ...options, signal: patience.signal });
   return replies;
 }
 

@@ -121,7 +121,10 @@ function resultOf(one: Case, target: Target, outcome: Outcome | Unsupported, sta
     };
   const { verdict, deviations, ...rest } = judge(caseOn(one, target), outcome, standard);
   if (verdict === 'fail' && one.dialect && authorityOf(saveCase(one, 0)) === 'dialect' && !implementation.model) {
-    deviations.push({ rule: 'manual-differs', message: `${implementation.name} does not do what its manual says` });
+    deviations.push({
+      rule: 'manual-differs',
+      message: `${implementation.name} differs from ${one.source ?? 'its manual'}`,
+    });
   }
   return { ...names, verdict, outcome: saveOutcome(withoutMarks(outcome)), deviations, ...rest };
 }

@@ -168,7 +168,7 @@ export function otherScoresSection(scores: Score[], authorities: Authority[]): H
       <h2>Scores of their own</h2>
       <p class="lede">
         These count toward no other score.
-        ${authorities.includes('dialect') && 'A dialect case asks whether a system does what its own manual says.'}
+        ${authorities.includes('dialect') && 'A dialect case asks whether a system does what a document about it says. Each case names the document.'}
       </p>
       <div class="scroll">
         <table class="others" data-grid>

@@ -7,6 +7,7 @@ export function placeOf({ file, line }: SavedCase): string {
 /** Whose word a case tests, such as `ISO 8.16.1.3`. Nobody's, for a user's own. */
 export function sourceOf(testCase: SavedCase): string | undefined {
   const authority = authorityOf(testCase);
+  if (testCase.source !== undefined) return testCase.source;
   if (authority === 'dialect') return `${testCase.dialect} manual`;
   return authority === 'iso' || authority === 'own' ? testCase.iso && `ISO ${testCase.iso}` : `part ${authority}`;
 }

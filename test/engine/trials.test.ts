@@ -86,3 +86,10 @@ t.test('a watcher sees calls and errors, and can end the run', async (t) => {
   };
   t.throws(() => replay(trial({ goal: 'catch(repeat, _, true)' }), { called, raised() {} }, false), stop);
 });
+
+t.test('a term at the start of a long text is read with the operators of the program', async (t) => {
+  const files = { 'long.pl': `a likes b.\n% ${'x'.repeat(2 ** 20)}\n` };
+  t.has(await run({ goal: "op(700, xfx, likes), open('long.pl', read, S), read(S, likes(a, b))", files }), {
+    kind: 'succeeded',
+  });
+});

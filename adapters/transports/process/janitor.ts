@@ -36,7 +36,7 @@ export class Janitor {
   }
 
   /** `started` and `ended` take a process group, once each, and `remove` the number of a folder. */
-  tell(order: 'started' | 'ended' | 'remove', what: number): void {
+  tell(order: 'started' | 'ended' | 'remove', what: number | string): void {
     if (this.shell.stdin.writable) this.shell.stdin.write(`${order} ${what}\n`);
   }
 

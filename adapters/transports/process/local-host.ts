@@ -12,6 +12,9 @@ import { watchRoom } from './shortage.js';
 /** Beyond this many files, starting `rm` is quicker than removing them from here. */
 const MANY_FILES = 100;
 
+/** Every launch's folder has a path this long, since where a system's memory runs out depends on all that it has read. */
+const PATH_LENGTH = 64;
+
 /** What is set up at the first launch. */
 interface Site {
   scratch: Scratch;
@@ -45,8 +48,8 @@ export class LocalHost implements Host {
     const site = (this.site ??= this.open());
     const { scratch, janitor } = site;
     const { boundsMemory, fileBytes, ...machine } = await site.limits;
-    const number = this.launches++;
-    const folder = join(scratch.path, String(number));
+    const number = String(this.launches++).padStart(scratch.isKept ? 0 : PATH_LENGTH - scratch.path.length - 1, '0');
+    const folder = join(scratch.path, number);
     const launch = plan(folder);
     if (this.closing) return LocalProcess.NONE;
     if (!boundsMemory) site.stopWatching ??= watchMemory(() => [...this.running].flatMap(({ group }) => group ?? []));

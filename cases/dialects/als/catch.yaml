@@ -5,6 +5,7 @@ cases:
       - X: 1
       - X: 2
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Description: without a throw, catch/3 is call/1 and can be re-executed.
 
@@ -12,6 +13,7 @@ cases:
     goal: catch(fail, _, true)
     fails: true
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Description: without a throw, catch/3 is call/1.
 
@@ -20,6 +22,7 @@ cases:
     answers:
       - X: 2
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Description: the catch is in force again when its goal is re-executed.
 
@@ -28,6 +31,7 @@ cases:
     catch: late
     output: ""
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Description: what runs after the goal has succeeded is outside the scope of the catch.
 
@@ -36,6 +40,7 @@ cases:
     answers:
       - W: inner
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Description: the innermost catch whose pattern unifies is used.
 
@@ -44,6 +49,7 @@ cases:
     answers:
       - W: outer
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Description: only a catch whose pattern unifies is used.
 
@@ -53,6 +59,7 @@ cases:
       - N: 7
         M: 8
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Description: the handler runs with the reason and the pattern unified.
 
@@ -62,6 +69,7 @@ cases:
       - X: 1
       - X: 2
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Description: the handler runs like any other goal.
 
@@ -69,6 +77,7 @@ cases:
     goal: catch(throw(first), _, throw(second))
     catch: second
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Description: a throw from the handler goes to an earlier catch.
 
@@ -77,6 +86,7 @@ cases:
     answers:
       - W: outer
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Description: a general handler can pass on what it is not prepared for.
 
@@ -90,6 +100,7 @@ cases:
       - L: |-
           [1, 2, 3, 4, 5, 6, 7, 8]
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Examples: a list is built and thrown back as the result.
 
@@ -97,6 +108,7 @@ cases:
     goal: catch(_, never, true)
     catch: error(instantiation_error, _)
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Errors: a variable as the goal is an instantiation error.
 
@@ -104,6 +116,7 @@ cases:
     goal: G = 7, catch((catch(G, never, true) -> F = none ; F = none), error(F, _), true), F \= type_error(callable, _)
     succeeds: true
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Errors: the type error for a goal that is not callable is marked as not yet implemented.
 
@@ -112,5 +125,6 @@ cases:
     answers:
       - X: 1
     dialect: als
+    source: ALS Prolog 3.5 reference manual, catch/3
     note: >-
       Notes: a cut after the catch removes its choice point.

@@ -9,7 +9,8 @@ cases:
     succeeds: true
     output: Jam in tray 4
     dialect: swi
-    note: 4.9.3 lets clauses for prolog:message give the text of new terms, and a grammar rule is such a clause.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages lets clauses for prolog:message give the text of new terms, and a grammar rule is such a clause.
 
   - id: swi/lines-format-quotes-on-request
     goal: print_message_lines(user_output, '> ', ['~w, ~q, ~a, ~p'-['A b', 'A b', 'A b', 'A b']])
@@ -17,7 +18,8 @@ cases:
     output: |
       > A b, 'A b', A b, 'A b'
     dialect: swi
-    note: 4.9.3 hands an element Format-Args to format/3.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages hands an element Format-Args to format/3.
 
   - id: swi/lines-format-names-numbered-variables
     goal: print_message_lines(user_output, '> ', ['~w ~q'-['$VAR'(1), '$VAR'(2)]])
@@ -25,7 +27,8 @@ cases:
     output: |
       > B C
     dialect: swi
-    note: 4.9.3 hands an element Format-Args to format/3.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages hands an element Format-Args to format/3.
 
   - id: swi/lines-format-takes-write-options
     goal: print_message_lines(user_output, '> ', ['~W'-['A'+'$VAR'(1), [quoted(true), ignore_ops(true), numbervars(true)]]])
@@ -33,7 +36,8 @@ cases:
     output: |
       > +('A',B)
     dialect: swi
-    note: 4.9.3 hands an element Format-Args to format/3.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages hands an element Format-Args to format/3.
 
   - id: swi/lines-format-new-line-has-no-prefix
     goal: print_message_lines(user_output, '> ', ['~d~nleft'-[12]])
@@ -42,4 +46,5 @@ cases:
       > 12
       left
     dialect: swi
-    note: 4.9.3 hands an element Format-Args to format/3, and only the element nl repeats the prefix.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages hands an element Format-Args to format/3, and only the element nl repeats the prefix.

@@ -4,14 +4,16 @@ cases:
     fails: true
     output: ""
     dialect: swi
-    note: The example of 4.9.3 prints the error, on user_error, and does not pass it on.
+    source: SWI-Prolog 10.1.12 manual
+    note: The example on printing messages prints the error, on user_error, and does not pass it on.
 
   - id: swi/every-kind-is-accepted
     goal: E = error(instantiation_error, _), print_message(informational, E), print_message(banner, E), print_message(warning, E), print_message(error, E), print_message(help, E), print_message(silent, E)
     succeeds: true
     output: ""
     dialect: swi
-    note: 4.9.3 lists six kinds for print_message/2, which writes to user_error.
+    source: SWI-Prolog 10.1.12 manual
+    note: These are among the kinds of print_message/2, which writes to user_error.
 
   - id: swi/hook-gets-term-and-kind
     program: |
@@ -22,7 +24,8 @@ cases:
     succeeds: true
     output: warning-3
     dialect: swi
-    note: 4.9.3 passes the term and the kind of print_message/2 to message_hook/3.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages passes the term and the kind of print_message/2 to message_hook/3.
 
   - id: swi/hook-sees-silent-messages
     program: |
@@ -33,7 +36,8 @@ cases:
     succeeds: true
     output: seen
     dialect: swi
-    note: 4.9.3 uses message_hook/3 to print messages that are normally silent.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages uses message_hook/3 to print messages that are normally silent.
 
   - id: swi/failing-hook-does-not-fail-the-message
     program: |
@@ -44,7 +48,8 @@ cases:
     succeeds: true
     output: seen
     dialect: swi
-    note: 4.9.3 goes on to print the message when message_hook/3 fails.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages goes on to print the message when message_hook/3 fails.
 
   - id: swi/hook-gets-printable-lines
     program: |
@@ -58,7 +63,8 @@ cases:
     output: |
       > Jam in tray 3
     dialect: swi
-    note: 4.9.3 translates the term first and gives the hook lines for print_message_lines/3.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages translates the term first and gives the hook lines for print_message_lines/3.
 
   - id: swi/own-message-rule
     program: |
@@ -68,14 +74,16 @@ cases:
     succeeds: true
     output: Jam in tray 3
     dialect: swi
-    note: 4.9.3 lets clauses for prolog:message give the text of new terms.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages lets clauses for prolog:message give the text of new terms.
 
   - id: swi/instantiation-message
     goal: message_to_string(error(instantiation_error, _), S), write(S)
     succeeds: true
     output: Arguments are not sufficiently instantiated
     dialect: swi
-    note: The ISO exceptions notes, under Instantiation Error, show this text.
+    source: a third party's undated notes, "Throwing ISO standard exceptions"
+    note: The notes, under Instantiation Error, show this text.
 
   - id: swi/resource-message
     goal: message_to_string(error(resource_error(patience), _), S), write(S)
@@ -83,7 +91,8 @@ cases:
     output: |-
       Not enough resources: patience
     dialect: swi
-    note: The ISO exceptions notes quote this rule from boot/messages.pl.
+    source: a third party's undated notes, "Throwing ISO standard exceptions"
+    note: The notes quote this rule from boot/messages.pl.
 
   - id: swi/evaluable-message
     goal: message_to_string(error(type_error(evaluable, seven/0), _), S), write(S)
@@ -91,7 +100,8 @@ cases:
     output: |-
       Arithmetic: `seven/0' is not a function
     dialect: swi
-    note: The ISO exceptions notes quote this rule from boot/messages.pl.
+    source: a third party's undated notes, "Throwing ISO standard exceptions"
+    note: The notes quote this rule from boot/messages.pl.
 
   - id: swi/attributed-variables-message
     goal: message_to_string(error(type_error(free_of_attvar, box(1)), _), S), write(S)
@@ -99,7 +109,8 @@ cases:
     output: |-
       Type error: `box(1)' contains attributed variables
     dialect: swi
-    note: The ISO exceptions notes quote this rule from boot/messages.pl.
+    source: a third party's undated notes, "Throwing ISO standard exceptions"
+    note: The notes quote this rule from boot/messages.pl.
 
   - id: swi/lines-format-with-arguments
     goal: print_message_lines(user_output, '> ', ['~w of ~w'-[1, 2]])
@@ -107,7 +118,8 @@ cases:
     output: |
       > 1 of 2
     dialect: swi
-    note: 4.9.3 hands an element Format-Args to format/3.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages hands an element Format-Args to format/3.
 
   - id: swi/lines-format-alone
     goal: print_message_lines(user_output, '> ', ['about ~~5'])
@@ -115,7 +127,8 @@ cases:
     output: |
       > about ~5
     dialect: swi
-    note: 4.9.3 hands a bare format to format/3 with no arguments.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages hands a bare format to format/3 with no arguments.
 
   - id: swi/lines-nl-repeats-the-prefix
     goal: print_message_lines(user_output, '> ', [one, nl, two])
@@ -124,7 +137,8 @@ cases:
       > one
       > two
     dialect: swi
-    note: 4.9.3 has nl start a new line with the prefix when more follows.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages has nl start a new line with the prefix when more follows.
 
   - id: swi/lines-flush-drops-the-final-new-line
     goal: print_message_lines(user_output, '> ', [one, flush])
@@ -132,7 +146,8 @@ cases:
     output: |-
       > one
     dialect: swi
-    note: 4.9.3 writes no final new line when flush comes last.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages writes no final new line when flush comes last.
 
   - id: swi/lines-start-at-the-margin
     goal: write(user_output, busy), print_message_lines(user_output, '> ', [one])
@@ -141,7 +156,8 @@ cases:
       busy
       > one
     dialect: swi
-    note: 4.9.3 forces the line position to 0 unless at_same_line comes first.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages forces the line position to 0 unless at_same_line comes first.
 
   - id: swi/lines-at-same-line
     goal: write(user_output, busy), print_message_lines(user_output, '> ', [at_same_line, one, nl, two])
@@ -150,7 +166,8 @@ cases:
       busyone
       > two
     dialect: swi
-    note: 4.9.3 has at_same_line drop the first prefix and stay on the line.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages has at_same_line drop the first prefix and stay on the line.
 
   - id: swi/lines-go-to-the-given-stream
     goal: open('out.txt', write, W), print_message_lines(W, 'pre', ['fix.']), close(W), open('out.txt', read, R), read(R, T)
@@ -158,4 +175,5 @@ cases:
       - T: prefix
     output: ""
     dialect: swi
-    note: 4.9.3 has print_message_lines/3 print on its first argument.
+    source: SWI-Prolog 10.1.12 manual
+    note: The section on printing messages has print_message_lines/3 print on its first argument.

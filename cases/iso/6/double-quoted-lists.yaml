@@ -341,17 +341,23 @@ cases:
     input: |
       "box"(1).
     goal: set_prolog_flag(double_quotes, atom), read(T)
-    answers: [{T: box(1)}]
+    one_of:
+      - answers: [{T: box(1)}]
+      - catch: error(syntax_error(_), _)
     iso: 6.3.7
     since: cor1
+    note: It is disputed whether double quotes that stand for an atom can name a functor or an operator.
 
   - id: double-quotes/atom-as-infix-operator
     input: |
       7 "mod" 2.
     goal: set_prolog_flag(double_quotes, atom), read(T)
-    answers: [{T: 7 mod 2}]
+    one_of:
+      - answers: [{T: 7 mod 2}]
+      - catch: error(syntax_error(_), _)
     iso: 6.3.7
     since: cor1
+    note: It is disputed whether double quotes that stand for an atom can name a functor or an operator.
 
   - id: double-quotes/operator-atom-as-operand
     input: |

@@ -52,7 +52,8 @@ cases:
     answers: [{X: 9007199254740994.0}]
     requires: {floats: binary64}
     iso: 6.4.5
-    note: The value lies just above the middle between two floats, and binary64 rounds to the nearest.
+    tags: [disputed]
+    note: The value lies just above the middle between two floats. The rounding function is implementation defined (9.1.4.1), and only common sense speaks against the lower one.
 
   - id: floats/not-the-product-of-its-parts
     goal: X = 8.41e21

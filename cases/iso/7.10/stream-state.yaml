@@ -779,9 +779,12 @@ cases:
       in.txt: |
         pq
     goal: open('in.txt', read, S, [alias(first_name), alias(second_name)]), get_char(first_name, A), get_char(second_name, B)
-    answers: [{A: p, B: q}]
+    one_of:
+      - answers: [{A: p, B: q}]
+      - catch: error(existence_error(stream, first_name), _)
+      - catch: error(domain_error(stream_or_alias, first_name), _)
     iso: 7.10.2.2
-    note: A stream may have several aliases (7.10.2.2), so the two options do not contradict each other.
+    note: A stream may have several aliases (7.10.2.2). It is disputed whether two such options contradict each other, so that only the last counts.
 
   - id: stream_state/alias-finds-its-stream
     files:

@@ -236,14 +236,14 @@ cases:
     catch: error(representation_error(character_code), _)
     requires: {bounded: false}
     iso: 8.16.5.3
-    note: An integer that is no character code is a representation error, whatever its size. Trealla 3.6 agrees.
+    note: An integer that is no character code is a representation error, whatever its size.
 
   - id: number_codes/code-beyond-2-to-the-64
     goal: number_codes(_, [18446744073709551671])
     catch: error(representation_error(character_code), _)
     requires: {bounded: false}
     iso: 8.16.8.3
-    note: An integer that is no character code is a representation error, whatever its size. Trealla 3.6 agrees.
+    note: An integer that is no character code is a representation error, whatever its size.
 
   - id: put_code/code-beyond-2-to-the-64
     goal: put_code(18446744073709551723)

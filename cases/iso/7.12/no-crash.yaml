@@ -1,5 +1,5 @@
 # The standard lets a processor be slow or run out of room, but then it must throw. These fail one that dies or errs.
-# Each has many times the time that it needs, so that whether a processor dies before the limit is no race.
+# Each has many times the time that it needs, so that a slow processor reaches its end too.
 cases:
   - id: no_crash/deep-recursion
     program: |
@@ -10,9 +10,8 @@ cases:
     one_of:
       - succeeds: true
       - catch: error(resource_error(_), _)
-      - loops: true
     iso: 7.12.2
-    timeout: 10
+    timeout: 60
 
   - id: no_crash/deep-recursion-through-catch
     program: |
@@ -24,9 +23,8 @@ cases:
     one_of:
       - succeeds: true
       - catch: error(resource_error(_), _)
-      - loops: true
     iso: 7.12.2
-    timeout: 10
+    timeout: 60
 
   - id: no_crash/long-list-is-copied-and-compared
     program: |
@@ -37,9 +35,8 @@ cases:
     one_of:
       - succeeds: true
       - catch: error(resource_error(_), _)
-      - loops: true
     iso: 7.12.2
-    timeout: 10
+    timeout: 60
 
   - id: no_crash/long-list-is-stored
     program: |
@@ -50,9 +47,9 @@ cases:
     one_of:
       - succeeds: true
       - catch: error(resource_error(_), _)
-      - loops: true
+      - catch: error(representation_error(_), _)
     iso: 7.12.2
-    timeout: 10
+    timeout: 60
 
   - id: no_crash/long-list-is-written
     program: |
@@ -63,9 +60,8 @@ cases:
     one_of:
       - succeeds: true
       - catch: error(resource_error(_), _)
-      - loops: true
     iso: 7.12.2
-    timeout: 10
+    timeout: 60
 
   - id: no_crash/deep-term-is-copied-and-compared
     program: |
@@ -76,9 +72,8 @@ cases:
     one_of:
       - succeeds: true
       - catch: error(resource_error(_), _)
-      - loops: true
     iso: 7.12.2
-    timeout: 10
+    timeout: 60
 
   - id: no_crash/deep-term-is-evaluated
     program: |
@@ -89,9 +84,8 @@ cases:
     one_of:
       - succeeds: true
       - catch: error(resource_error(_), _)
-      - loops: true
     iso: 7.12.2
-    timeout: 10
+    timeout: 60
 
   - id: no_crash/deep-term-is-written
     program: |
@@ -102,6 +96,5 @@ cases:
     one_of:
       - succeeds: true
       - catch: error(resource_error(_), _)
-      - loops: true
     iso: 7.12.2
-    timeout: 10
+    timeout: 60

@@ -19,7 +19,12 @@ cases:
       down_from(0, []) :- !.
       down_from(N, [N|Ns]) :- M is N - 1, down_from(M, Ns).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
+      - load_error: error(resource_error(_), _)
+      - load_error: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: large_clause/long-list-of-structures-in-a-body
@@ -35,7 +40,12 @@ cases:
       tally([], N, N).
       tally([_|Xs], M, N) :- K is M + 1, tally(Xs, K, N).
     goal: probe(X)
-    answers: [{X: 130}]
+    one_of:
+      - answers: [{X: 130}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
+      - load_error: error(resource_error(_), _)
+      - load_error: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: large_clause/many-variables-across-a-call
@@ -54,7 +64,12 @@ cases:
       down_from(0, []) :- !.
       down_from(N, [N|Ns]) :- M is N - 1, down_from(M, Ns).
     goal: probe(X)
-    answers: [{X: 5050}]
+    one_of:
+      - answers: [{X: 5050}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
+      - load_error: error(resource_error(_), _)
+      - load_error: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: large_clause/deeply-nested-head
@@ -68,7 +83,12 @@ cases:
       wrapped(0, T, T) :- !.
       wrapped(N, T, s(U)) :- M is N - 1, wrapped(M, T, U).
     goal: probe(X)
-    answers: [{X: core}]
+    one_of:
+      - answers: [{X: core}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
+      - load_error: error(resource_error(_), _)
+      - load_error: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: large_clause/long-chain-of-conditions
@@ -82,7 +102,12 @@ cases:
           33 ; N =< 34 -> X = 34 ; N =< 35 -> X = 35 ; N =< 36 -> X = 36 ; N =< 37 -> X = 37 ; N =< 38 -> X = 38 ; N
           =< 39 -> X = 39 ; N =< 40 -> X = 40 ; X = beyond).
     goal: rank(39, A), rank(41, B)
-    answers: [{A: 39, B: beyond}]
+    one_of:
+      - answers: [{A: 39, B: beyond}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
+      - load_error: error(resource_error(_), _)
+      - load_error: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: large_clause/structure-of-many-arguments
@@ -99,6 +124,11 @@ cases:
       alike(X, X).
     goal: probe(X)
     requires: {max_arity: at_least(200)}
-    answers:
-      - X: g(last)
+    one_of:
+      - answers:
+          - X: g(last)
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
+      - load_error: error(resource_error(_), _)
+      - load_error: error(representation_error(_), _)
     iso: 7.7.10

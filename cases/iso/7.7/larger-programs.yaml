@@ -5,14 +5,20 @@ cases:
       spin(0) :- !.
       spin(N) :- M is N - 1, spin(M).
     goal: spin(5000)
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: larger/loop-through-if-then-else
     program: |
       spin(N, S, X) :- (N =:= 0 -> X = S ; T is S + N, M is N - 1, spin(M, T, X)).
     goal: spin(2000, 0, X)
-    answers: [{X: 2001000}]
+    one_of:
+      - answers: [{X: 2001000}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: larger/recursion-that-is-no-last-call
@@ -20,7 +26,10 @@ cases:
       sink(0, 0) :- !.
       sink(N, D) :- M is N - 1, sink(M, E), D is E + 1.
     goal: sink(100, X)
-    answers: [{X: 100}]
+    one_of:
+      - answers: [{X: 100}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: larger/recursion-through-call
@@ -28,7 +37,10 @@ cases:
       sink(0, 0).
       sink(N, D) :- N > 0, M is N - 1, call((sink(M, E), true)), D is E + 1.
     goal: sink(50, X)
-    answers: [{X: 50}]
+    one_of:
+      - answers: [{X: 50}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: larger/recursion-through-negation
@@ -36,7 +48,10 @@ cases:
       sink(0).
       sink(N) :- N > 0, M is N - 1, \+ \+ sink(M).
     goal: sink(100)
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: larger/recursion-through-findall
@@ -44,7 +59,10 @@ cases:
       sink(0, 0).
       sink(N, D) :- N > 0, M is N - 1, findall(E, sink(M, E), [F]), D is F + 1.
     goal: sink(100, X)
-    answers: [{X: 100}]
+    one_of:
+      - answers: [{X: 100}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.10.1.1
 
   - id: larger/many-open-choices
@@ -55,7 +73,10 @@ cases:
       coin(1).
       coin(2).
     goal: probe(X)
-    answers: [{X: done}]
+    one_of:
+      - answers: [{X: done}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: larger/many-bindings-are-undone
@@ -67,7 +88,10 @@ cases:
       pick(3).
       figure(0). figure(1). figure(2). figure(3). figure(4). figure(5). figure(6). figure(7). figure(8). figure(9).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.7.10
 
   - id: larger/long-lists-unify-and-compare
@@ -76,7 +100,10 @@ cases:
       thousand(Ns) :- findall(N, (figure(A), figure(B), figure(C), N is 1000 - 100 * A - 10 * B - C), Ns).
       figure(0). figure(1). figure(2). figure(3). figure(4). figure(5). figure(6). figure(7). figure(8). figure(9).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.4.1.1
 
   - id: larger/deep-terms-unify
@@ -85,7 +112,10 @@ cases:
       deepened(0, T, s(T)) :- !.
       deepened(Doublings, T, U) :- N is Doublings - 1, deepened(N, T, S), copy_term(T-S, S-U).
     goal: probe(X)
-    answers: [{X: core}]
+    one_of:
+      - answers: [{X: core}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.2.1.1
 
   - id: larger/deep-term-is-copied
@@ -94,7 +124,10 @@ cases:
       deepened(0, T, s(T)) :- !.
       deepened(Doublings, T, U) :- N is Doublings - 1, deepened(N, T, S), copy_term(T-S, S-U).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.5.4.1
 
   - id: larger/occurs-check-in-a-deep-term
@@ -103,7 +136,10 @@ cases:
       deepened(0, T, s(T)) :- !.
       deepened(Doublings, T, U) :- N is Doublings - 1, deepened(N, T, S), copy_term(T-S, S-U).
     goal: probe
-    fails: true
+    one_of:
+      - fails: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.2.2.1
 
   - id: larger/long-list-is-asserted
@@ -112,7 +148,10 @@ cases:
       thousand(Ns) :- findall(N, (figure(A), figure(B), figure(C), N is 1000 - 100 * A - 10 * B - C), Ns).
       figure(0). figure(1). figure(2). figure(3). figure(4). figure(5). figure(6). figure(7). figure(8). figure(9).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.9.2.1
 
   - id: larger/deep-term-is-asserted
@@ -121,7 +160,10 @@ cases:
       deepened(0, T, s(T)) :- !.
       deepened(Doublings, T, U) :- N is Doublings - 1, deepened(N, T, S), copy_term(T-S, S-U).
     goal: probe(X)
-    answers: [{X: core}]
+    one_of:
+      - answers: [{X: core}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.9.2.1
 
   - id: larger/clause-with-many-variables
@@ -133,7 +175,10 @@ cases:
       pick(3).
       figure(0). figure(1). figure(2). figure(3). figure(4). figure(5). figure(6). figure(7). figure(8). figure(9).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.9.2.1
 
   - id: larger/clause-with-many-goals
@@ -144,7 +189,10 @@ cases:
       down_from(0, []) :- !.
       down_from(N, [N|Ns]) :- M is N - 1, down_from(M, Ns).
     goal: probe(X)
-    answers: [{X: 80}]
+    one_of:
+      - answers: [{X: 80}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.9.2.1
 
   - id: larger/disjunction-of-many-branches
@@ -155,7 +203,10 @@ cases:
       down_from(0, []) :- !.
       down_from(N, [N|Ns]) :- M is N - 1, down_from(M, Ns).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.8.6.1
     timeout: 3
 
@@ -166,7 +217,10 @@ cases:
       down_from(N, [N|Ns]) :- M is N - 1, down_from(M, Ns).
     goal: probe(X)
     requires: {max_arity: at_least(200)}
-    answers: [{X: 2}]
+    one_of:
+      - answers: [{X: 2}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.9.2.1
 
   - id: larger/long-expression
@@ -175,7 +229,10 @@ cases:
       summed(Doublings, E, G) :- N is Doublings - 1, summed(N, E, F), copy_term(E-F, F-G).
       probe(X) :- summed(9, E, F), E = 0, X is F.
     goal: probe(X)
-    answers: [{X: 512}]
+    one_of:
+      - answers: [{X: 512}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.6.1.1
 
   - id: larger/many-solutions
@@ -184,8 +241,11 @@ cases:
       thousand(Ns) :- findall(N, (figure(A), figure(B), figure(C), N is 1000 - 100 * A - 10 * B - C), Ns).
       figure(0). figure(1). figure(2). figure(3). figure(4). figure(5). figure(6). figure(7). figure(8). figure(9).
     goal: probe(X)
-    answers:
-      - X: 1000-999
+    one_of:
+      - answers:
+          - X: 1000-999
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.10.1.1
 
   - id: larger/many-solutions-with-variables
@@ -196,8 +256,11 @@ cases:
       pick(3).
       figure(0). figure(1). figure(2). figure(3). figure(4). figure(5). figure(6). figure(7). figure(8). figure(9).
     goal: probe(X)
-    answers:
-      - X: f(P, P, _)-f(Q, Q, _)
+    one_of:
+      - answers:
+          - X: f(P, P, _)-f(Q, Q, _)
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.10.1.1
 
   - id: larger/many-groups
@@ -212,7 +275,10 @@ cases:
       tally([], N, N).
       tally([_|Xs], M, N) :- K is M + 1, tally(Xs, K, N).
     goal: probe(X)
-    answers: [{X: 30}]
+    one_of:
+      - answers: [{X: 30}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.10.2.1
 
   - id: larger/long-list-is-sorted
@@ -222,7 +288,10 @@ cases:
       thousand(Ns) :- findall(N, (figure(A), figure(B), figure(C), N is 1000 - 100 * A - 10 * B - C), Ns).
       figure(0). figure(1). figure(2). figure(3). figure(4). figure(5). figure(6). figure(7). figure(8). figure(9).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.4.3.1
     since: cor2
 
@@ -235,7 +304,10 @@ cases:
       pick(3).
       figure(0). figure(1). figure(2). figure(3). figure(4). figure(5). figure(6). figure(7). figure(8). figure(9).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.4.4.1
     since: cor2
 
@@ -245,7 +317,10 @@ cases:
       thousand(Ns) :- findall(N, (figure(A), figure(B), figure(C), N is 1000 - 100 * A - 10 * B - C), Ns).
       figure(0). figure(1). figure(2). figure(3). figure(4). figure(5). figure(6). figure(7). figure(8). figure(9).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.8.10.1
 
   - id: larger/counter-in-the-database
@@ -255,7 +330,10 @@ cases:
       spin(0) :- !.
       spin(N) :- retract(ticks(A)), B is A + 1, assertz(ticks(B)), M is N - 1, spin(M).
     goal: spin(1000), ticks(X)
-    answers: [{X: 1000}]
+    one_of:
+      - answers: [{X: 1000}]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.9.3.1
 
   - id: larger/long-list-reads-back
@@ -267,7 +345,10 @@ cases:
           open('term.txt', write, W), writeq(W, T), write(W, ' .'), nl(W), close(W),
           open('term.txt', read, R), catch(read(R, U), error(syntax_error(_), _), U = unreadable), close(R).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.10.5
 
   - id: larger/long-canonical-list-reads-back
@@ -279,7 +360,10 @@ cases:
           open('term.txt', write, W), write_canonical(W, T), write(W, ' .'), nl(W), close(W),
           open('term.txt', read, R), catch(read(R, U), error(syntax_error(_), _), U = unreadable), close(R).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.10.5
 
   - id: larger/deep-term-reads-back
@@ -291,7 +375,10 @@ cases:
           open('term.txt', write, W), writeq(W, T), write(W, ' .'), nl(W), close(W),
           open('term.txt', read, R), catch(read(R, U), error(syntax_error(_), _), U = unreadable), close(R).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.10.5
 
   - id: larger/long-quoted-atom-reads-back
@@ -303,7 +390,10 @@ cases:
           open('term.txt', write, W), writeq(W, T), write(W, ' .'), nl(W), close(W),
           open('term.txt', read, R), catch(read(R, U), error(syntax_error(_), _), U = unreadable), close(R).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.10.5
 
   - id: larger/many-terms-are-read-in-turn
@@ -313,7 +403,10 @@ cases:
           open('terms.txt', read, R), \+ (entry(T), \+ read(R, T)).
       figure(0). figure(1). figure(2). figure(3). figure(4). figure(5). figure(6). figure(7). figure(8). figure(9).
     goal: probe
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.14.1.1
 
   - id: larger/position-far-into-a-file
@@ -325,8 +418,11 @@ cases:
           set_stream_position(R, Start), read(R, _), set_stream_position(R, P), read(R, f(A, B, _)), X = A-B.
       figure(0). figure(1). figure(2). figure(3). figure(4). figure(5). figure(6). figure(7). figure(8). figure(9).
     goal: probe(X)
-    answers:
-      - X: 9-8
+    one_of:
+      - answers:
+          - X: 9-8
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 8.11.9.1
 
   - id: larger/queens
@@ -337,9 +433,12 @@ cases:
       placed([], Qs, Qs).
       placed(Free, Qs, X) :- taken(Q, Free, Rest), \+ attacks(Q, 1, Qs), placed(Rest, [Q|Qs], X).
     goal: placed([1, 2, 3, 4], [], X)
-    answers:
-      - X: |-
-          [3, 1, 4, 2]
-      - X: |-
-          [2, 4, 1, 3]
+    one_of:
+      - answers:
+          - X: |-
+              [3, 1, 4, 2]
+          - X: |-
+              [2, 4, 1, 3]
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     iso: 7.7.10

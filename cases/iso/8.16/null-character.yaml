@@ -175,11 +175,15 @@ cases:
       bytes(R, L) :- get_byte(R, B), (B =:= -1 -> L = [] ; L = [B|T], bytes(R, T)).
     goal: |-
       open(f, write, W), put_char(W, '\x0\'), put_code(W, 0), close(W), open(f, read, R, [type(binary)]), bytes(R, L)
-    answers:
-      - L: |-
-          [0, 0]
+    one_of:
+      - answers:
+          - L: |-
+              [0, 0]
+      - catch: error(representation_error(_), _)
+      - succeeds: true
     requires: {null_character: true}
     iso: 8.12.3
+    note: What a text stream does with a control character is implementation defined (7.10.2.6), so only a crash, a failure or another error is wrong.
 
   - id: get_char/null-is-not-the-end
     goal: |-

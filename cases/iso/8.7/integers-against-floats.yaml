@@ -175,10 +175,12 @@ cases:
 
   - id: greater/integer-beyond-every-float
     goal: 1 << 20000 > 1.0
-    catch: error(evaluation_error(float_overflow), _)
+    one_of:
+      - catch: error(evaluation_error(float_overflow), _)
+      - succeeds: true
     requires: {bounded: false}
     iso: 8.7.1
-    note: By 8.7.1 the integer is converted to a float before the comparison. Some systems compare exactly on purpose.
+    note: This is disputed. By 8.7.1 the integer is converted to a float before the comparison, and a draft of WG17 compares exactly.
 
   - id: less/integers-beyond-every-float
     goal: 1 << 2000 < (1 << 2000) + 1

@@ -304,7 +304,8 @@ cases:
     answers: [{X: 1.2676506002282297e30}]
     requires: {bounded: false, floats: binary64}
     iso: 9.1.6
-    note: The rounding of 9.1.4.1 is one function for all magnitudes, and that of binary64 is to the nearest float.
+    tags: [disputed]
+    note: The value lies just above the middle between two floats. The rounding function is implementation defined (9.1.4.1), and only common sense speaks against the lower one.
 
   - id: to_float/huge-power-of-ten
     goal: X is float(10000000000000000000000000), Y is float(1000000000000000000000000000000000000000)

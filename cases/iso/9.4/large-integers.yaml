@@ -111,12 +111,16 @@ cases:
     answers: [{X: 0, Y: 0}]
     requires: {bounded: false}
     iso: 9.4.1
+    tags: [disputed]
+    note: 9.4.1.1 leaves negative operands and oversized counts to the implementation. Only common sense speaks against another value.
 
   - id: shift_right/by-a-huge-count
     goal: X is 5 >> 18446744073709551616
     answers: [{X: 0}]
     requires: {bounded: false}
     iso: 9.4.1
+    tags: [disputed]
+    note: 9.4.1.1 leaves negative operands and oversized counts to the implementation. Only common sense speaks against another value.
 
   - id: shift_right/negative-value-rounds-down
     goal: X is -9 >> 1, Y is -1 >> 5, Z is -16 >> 2
@@ -129,6 +133,8 @@ cases:
     answers: [{X: -1, Y: -1}]
     requires: {bounded: false, bitwise: twos_complement}
     iso: 9.4.1
+    tags: [disputed]
+    note: 9.4.1.1 leaves negative operands and oversized counts to the implementation. Only common sense speaks against another value.
 
   - id: shift_right/huge-negative-value-rounds-down
     goal: |-

@@ -236,3 +236,11 @@ cases:
         R: |-
           [b]
     part: dcg
+
+  - id: phrase/negated-number-after-a-mismatch
+    goal: phrase(([b], \+ 7), [a])
+    one_of:
+      - fails: true
+      - catch: error(representation_error(dcg_body), _)
+    part: dcg
+    note: A negation is looked into only when it is reached, and a processor need not have negation in a body at all.

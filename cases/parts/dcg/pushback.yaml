@@ -97,22 +97,31 @@ cases:
     program: |
       swap, other --> [a].
     goal: true
-    load_error: true
+    one_of:
+      - load_error: true
+      - succeeds: true
     part: dcg
+    note: It is disputed whether such a pushback is an error or implementation defined.
 
   - id: pushback/number
     program: |
       swap, 7 --> [a].
     goal: true
-    load_error: true
+    one_of:
+      - load_error: true
+      - succeeds: true
     part: dcg
+    note: It is disputed whether such a pushback is an error or implementation defined.
 
   - id: pushback/improper-list
     program: |
       swap, [a|b] --> [a].
     goal: true
-    load_error: true
+    one_of:
+      - load_error: true
+      - succeeds: true
     part: dcg
+    note: It is disputed whether such a pushback is an error or implementation defined.
 
   - id: pushback/unbound-non-terminal
     program: |

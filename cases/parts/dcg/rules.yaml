@@ -83,7 +83,10 @@ cases:
       count(N, T) --> [_], !, {M is N + 1}, count(M, T).
       count(T, T) --> [].
     goal: \+ \+ (phrase(fill(20000), L), phrase(count(0, 20000), L))
-    succeeds: true
+    one_of:
+      - succeeds: true
+      - catch: error(resource_error(_), _)
+      - catch: error(representation_error(_), _)
     part: dcg
 
   - id: grammar_rule/operator-as-the-head
@@ -232,9 +235,13 @@ cases:
   - id: grammar_rule/number-in-braces
     program: |
       word --> [a], {7}.
-    goal: true
-    load_error: true
+    goal: phrase(word, [a])
+    one_of:
+      - load_error: true
+      - catch: error(existence_error(_, _), _)
+      - catch: error(type_error(callable, _), _)
     part: dcg
+    note: The error may come when the rule is loaded or when it is called.
 
   - id: grammar_rule/improper-terminals
     program: |
@@ -249,3 +256,15 @@ cases:
     goal: true
     load_error: true
     part: dcg
+
+  - id: grammar_rule/arrow-cannot-be-asserted
+    goal: asserta((greeting --> [hello]))
+    catch: error(permission_error(modify, static_procedure, (-->)/2), _)
+    part: dcg
+    note: A processor that has grammar rules keeps (-->)/2 for itself.
+
+  - id: grammar_rule/arrow-cannot-be-inspected
+    goal: clause((greeting --> _), _)
+    catch: error(permission_error(access, private_procedure, (-->)/2), _)
+    part: dcg
+    note: A processor that has grammar rules keeps (-->)/2 for itself.

@@ -15,7 +15,7 @@ import { prologAdvice, prologTerm, prologText } from './prolog-scalar.js';
 export const CASE_KEYS = [
   ...(['id', 'goal', ...EXPECTATION_KEYS, 'more', 'output', 'for'] as const),
   ...(['load', 'program', 'input', 'files', 'requires', 'part'] as const),
-  ...(['iso', 'since', 'until', 'dialect', 'tags', 'note', 'timeout'] as const),
+  ...(['iso', 'since', 'until', 'dialect', 'source', 'tags', 'note', 'timeout'] as const),
 ];
 
 export interface CaseFile {
@@ -107,6 +107,7 @@ function readCase(
       file.field(fields, 'tags', (value, key) =>
         (file.isList(value) ? file.list(value, key) : [value]).map((tag) => file.text(tag, key)),
       ) ?? [],
+    source: text('source'),
     note: text('note'),
     timeout: file.field(fields, 'timeout', (value, key) => {
       const seconds = Number(file.text(value, key));

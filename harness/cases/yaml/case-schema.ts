@@ -56,6 +56,7 @@ const keys = {
   since: edition.describe('The first edition in which the expectation holds.'),
   until: edition.describe('The last edition in which the expectation holds.'),
   dialect: z.enum(DIALECTS).describe('The system whose manual the case tests.'),
+  source: text.describe('The document that the case tests, with its version, where that is not the standard.'),
   tags: z.union([z.array(text), text]).describe('Free labels.'),
   note: text.describe('A remark.'),
   timeout: z.number().positive().max(MAX_TIMEOUT_SECONDS).describe('The time limit in seconds.'),

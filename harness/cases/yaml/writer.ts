@@ -92,7 +92,16 @@ function fieldsOf(draft: Draft): Value {
     ...{ part, goal },
     ...allowedFields(expected),
     for: exceptions && Object.fromEntries(Object.entries(exceptions).map(([impl, own]) => [impl, allowedFields(own)])),
-    ...{ iso, since, until, dialect, tags: tags.length > 0 ? tags : undefined, timeout: timeout?.toString(), note },
+    ...{
+      iso,
+      since,
+      until,
+      dialect,
+      source: draft.source,
+      tags: tags.length > 0 ? tags : undefined,
+      timeout: timeout?.toString(),
+      note,
+    },
   };
 }
 

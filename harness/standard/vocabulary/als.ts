@@ -3,7 +3,7 @@ import { type Vocabulary, words } from './vocabulary.js';
 const OBJECT_TYPES = words('operator past_end_of_stream procedure static_procedure source_sink stream');
 
 export const als: Vocabulary = {
-  source: 'ALS Prolog manual, catch/3',
+  source: 'ALS Prolog 3.5 reference manual, catch/3',
   classes: words(`instantiation_error/0 type_error/2 domain_error/2 existence_error/2 permission_error/3
     representation_error/1 calculation_error/1 resource_error/1 syntax_error/0 system_error/0`),
   words: {

@@ -2,10 +2,10 @@ import { isoVocabulary } from './iso.js';
 import type { Vocabulary } from './vocabulary.js';
 
 export const swi: Vocabulary = {
-  source: 'SWI-Prolog manual on exceptions, and "Throwing ISO standard exceptions"',
+  source: 'SWI-Prolog 10.1.12 manual, on the exception term',
   classes: [...isoVocabulary('cor2').classes, 'existence_error/3'],
-  // The document repeats the lists of 1995.
-  words: isoVocabulary('1995').words,
+  // It has no lists of its own, and refers to those of the standard.
+  words: isoVocabulary('cor2').words,
   ownClasses: [
     {
       indicator: 'existence_error/3',

@@ -1,4 +1,4 @@
-import t from 'tap';
+import t, { type Test } from 'tap';
 import type { Mode, Outcome } from '../../../adapters/adapter.js';
 import { readAdapterFile } from '../../../adapters/driver/compose.js';
 import { bundled } from '../../../adapters/systems/registry.js';
@@ -82,4 +82,31 @@ t.test('to lack Unicode and big integers is no lie, but to deny it is', skipWith
   const { stdout } = await catchball(['doctor', '--impl', 'denier'], { cwd });
   t.same(stdout.match(/step .*/g), ['step "encode" broke: text beyond ASCII']);
   t.match(stdout, /mend +`bytes`/);
+});
+
+function swiWith(t: Test, clause: string) {
+  const shim = readAdapterFile('systems', 'swi', 'shim.pl').replace(/^cb_call\(/m, (head) => `${clause}\n${head}`);
+  return workspace(t, { 'lie.pl': shim, 'catchball.yaml': 'implementations: {liar: {base: swi, shim: lie.pl}}' });
+}
+
+t.test('a lie that the checks miss shows beside the bare binary', skipWithout('swipl'), async (t) => {
+  const cwd = swiWith(t, 'cb_call(Goal) :- subsumes_term(_ is _, Goal), !, fail.');
+  t.match(await catchball(['doctor', '--impl', 'liar'], { cwd }), {
+    exitCode: 2,
+    stdout: /step "bare" broke: .* fails only under the driver/,
+  });
+});
+
+t.test('doctor gives up on a system that hangs', skipWithout('swipl'), async (t) => {
+  const { exitCode, stdout } = await catchball(['doctor', '--impl', 'liar'], {
+    cwd: swiWith(t, 'cb_call(_) :- repeat, fail.'),
+  });
+  t.same([exitCode, stdout.match(/came .*/g)], [2, ['came    timed-out']]);
+});
+
+t.test('Trealla with no shim is not ok', skipWithout('tpl'), async (t) => {
+  const cwd = workspace(t, {
+    'catchball.yaml': "implementations: {plain: {command: [tpl, -q, -f, -l, '{driver}', -g, '{goal}']}}",
+  });
+  t.match(await catchball(['doctor', '--impl', 'plain'], { cwd }), { exitCode: 2, stdout: /copy_term\(A, B\)/ });
 });

@@ -52,3 +52,21 @@ t.test("a quad runs in its file's module", skipWithout('swipl'), async (t) => {
   });
   t.match((await runJson(['m.pl', '--impl', 'swi'], { cwd })).results, [{ verdict: 'pass' }]);
 });
+
+t.test('should_output, should_raise, and non-terminals in outputs/1', async (t) => {
+  const rules = 'digit --> "0" | "1".\ndigits --> digit, digits.\ndigits --> [].\nnested --> "(", nested, ")".\n';
+  const quads = [
+    ['101', 'digits'],
+    ['12', 'digits'],
+    ['digit', 'digit'],
+    ['none', 'none'],
+    ['a', 'nested'],
+  ];
+  const cwd = workspace(t, {
+    'a.tst':
+      "write(ab) should_output [a, _].\nwrite(ab) should_output [0'a].\ntrue should_output ''.\n_ is _ should_raise 4.\n_ is a should_raise 4.\nthrow(a) should_raise _.\n",
+    'b.pl': rules + quads.map(([text, body]) => `?- write(${text}).\n   outputs(${body}), true.\n`).join(''),
+  });
+  const { results } = await runJson(['a.tst', 'b.pl', '--with', 'dcg'], { cwd });
+  t.equal(results.map(({ verdict }) => verdict).join(' '), 'pass fail pass pass fail fail pass fail fail fail skip');
+});
