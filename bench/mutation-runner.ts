@@ -1,10 +1,12 @@
 // Tries mutants against the cases that reach them. It is a process of its own, since a mutant can exhaust the heap.
 import { once } from 'node:events';
-import type { Trial } from '../adapters/adapter.js';
+import type { Outcome, Trial } from '../adapters/adapter.js';
 import { bundled, type Setup } from '../adapters/systems/bundled/index.js';
 import type { Case } from '../harness/cases/case.js';
 import { loadCases } from '../harness/cases/load.js';
 import { judge } from '../harness/judge/index.js';
+import { saveOutcome } from '../harness/judge/saved-outcome.js';
+import { isFailure, type Result } from '../harness/results/results.js';
 import { probe } from '../harness/run/probes.js';
 import { skipOf } from '../harness/run/skips.js';
 import { trialOf } from '../harness/run/trial.js';
@@ -22,6 +24,8 @@ export interface Job {
   code: string;
   paths: string[];
   mutants: number[];
+  /** Every case that a mutant reaches is run, and not only those up to the first that kills it. */
+  whole?: boolean;
 }
 
 export interface Fate {
@@ -29,9 +33,11 @@ export interface Fate {
   fate: 'killed' | 'survived' | 'unreached';
   /** The case that noticed. */
   by?: string;
+  /** For a whole job. Absent when the mutant breaks down too often for that. */
+  failures?: Result[];
 }
 
-export type Report = Fate | { cases: number; failing: string[] };
+export type Report = Fate | { cases: string[]; failing: string[] };
 
 interface Test {
   one: Case;
@@ -47,8 +53,10 @@ interface Test {
 const SLOW_MS = 30;
 /** Cases under one watchdog, which is dear to start. */
 const BATCH_SIZE = 50;
+/** Each crash or hang costs a new engine. */
+const MOST_BREAKDOWNS = 12;
 
-const [{ code, paths, mutants }] = (await once(process, 'message')) as [Job];
+const [{ code, paths, mutants, whole }] = (await once(process, 'message')) as [Job];
 const start = compileSubject(code);
 const report = (message: Report): Promise<unknown> => new Promise((sent) => process.send!(message, sent));
 
@@ -79,7 +87,7 @@ async function measure(): Promise<{ tests: Test[]; failing: string[] }> {
 }
 
 const { tests, failing } = await measure();
-await report({ cases: tests.length, failing });
+await report({ cases: tests.map(({ one }) => one.id), failing });
 const inTables = new Set<number>();
 start(UNCHANGED, (id) => inTables.add(id));
 
@@ -109,5 +117,32 @@ function fateOf(id: number): Fate {
   return { id, fate: 'killed', by: current?.one.id };
 }
 
-for (const id of mutants) await report(fateOf(id));
+function failuresOf(id: number): Result[] | undefined {
+  const due = testsFor(id);
+  const failures: Result[] = [];
+  const note = ({ one }: Test, outcome: Outcome): void => {
+    const result = { case: one.id, impl: 'mutant', ...judge(one, outcome), outcome: saveOutcome(outcome) };
+    if (isFailure(result)) failures.push(result);
+  };
+  let subject: Subject | undefined;
+  for (let [at, breakdowns] = [0, 0]; at < due.length;) {
+    const batch = due.slice(at, at + BATCH_SIZE);
+    const budget = batch.reduce((sum, { milliseconds }) => sum + 4 * milliseconds, 400);
+    try {
+      subject ??= within(1000, () => start(id));
+      within(budget, () => batch.forEach((test) => (note(test, outcomeOn(subject!, test.trial, test.setup)), at++)));
+    } catch (error) {
+      if (++breakdowns > MOST_BREAKDOWNS || subject === undefined) return undefined;
+      const isLate = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+      note(due[at++]!, isLate ? { kind: 'timed-out' } : { kind: 'crashed', detail: String(error) });
+      subject = undefined;
+    }
+  }
+  return failures;
+}
+
+for (const id of mutants) {
+  const fate = fateOf(id);
+  await report(whole && fate.fate === 'killed' ? { ...fate, failures: failuresOf(id) } : fate);
+}
 process.disconnect();

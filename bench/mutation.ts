@@ -1,11 +1,11 @@
 // How many small changes to the engine the corpus notices. docs/mutation.md has the method.
-import { Command, InvalidArgumentError } from 'commander';
-import { fork } from 'node:child_process';
-import { once } from 'node:events';
+import { Command } from 'commander';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';
+import { wholeNumber } from '../cli/options.js';
 import { writeText } from '../harness/input/write-file.js';
-import type { Fate, Job, Report } from './mutation-runner.js';
+import type { Fate } from './mutation-runner.js';
+import { fatesOf } from './mutation/fates.js';
 import { bundle, instrument, type Mutant, sample } from './mutation/mutants.js';
 
 type Tried = Mutant & Fate & { setAside?: string };
@@ -23,36 +23,6 @@ const AREAS: [string, RegExp][] = [
   ['models', /^engine\/models\//],
   ['all', /^/],
 ];
-
-function count(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a positive integer.');
-  return Number(text);
-}
-
-/** A runner that dies was killed by the mutant in hand; another takes the rest. */
-async function fatesOf(job: Job): Promise<Fate[]> {
-  const fates: Fate[] = [];
-  while (fates.length < job.mutants.length) {
-    const runner = fork(new URL('mutation-runner.ts', import.meta.url));
-    let began = false;
-    runner.on('message', (report: Report) => {
-      if ('fate' in report) {
-        if (fates.push(report) % 100 === 0) console.error(`${fates.length} tried`);
-        return;
-      }
-      began = true;
-      if (fates.length > 0) return;
-      console.log(`${report.cases} cases`);
-      if (report.failing.length > 0)
-        console.log(`Left out, since the unchanged engine fails them: ${report.failing.join(', ')}`);
-    });
-    runner.send({ ...job, mutants: job.mutants.slice(fates.length) });
-    await once(runner, 'close');
-    if (!began) throw new Error('the cases could not be run on the unchanged engine');
-    if (fates.length < job.mutants.length) fates.push({ id: job.mutants[fates.length]!, fate: 'killed' });
-  }
-  return fates;
-}
 
 function reasonsToSetAside(): Map<string, string> {
   const text = readFileSync(new URL('mutation/set-aside.yaml', import.meta.url), 'utf8');
@@ -75,7 +45,11 @@ async function main(paths: string[], { seed, size, out, retry }: Options): Promi
   const chosen = alive ? mutants.filter(({ key }) => alive.has(key)) : sample(mutants, seed, size);
   console.log(`${chosen.length} of ${mutants.length} mutants`);
 
-  const fates = await fatesOf({ code: await bundle(instrumented, chosen), paths, mutants: chosen.map(({ id }) => id) });
+  const { fates } = await fatesOf({
+    code: await bundle(instrumented, chosen),
+    paths,
+    mutants: chosen.map(({ id }) => id),
+  });
   const reasons = reasonsToSetAside();
   const tried = chosen.map((mutant, at): Tried => {
     const fate = fates[at]!;
@@ -101,7 +75,7 @@ async function main(paths: string[], { seed, size, out, retry }: Options): Promi
 await new Command('npm run bench:mutation --')
   .argument('[path...]', 'case files or folders', ['cases'])
   .option('--seed <text>', 'chooses the sample', '1')
-  .option('--size <count>', 'mutants in the sample', count, 500)
+  .option('--size <count>', 'mutants in the sample', wholeNumber(1, 100_000), 500)
   .option('--out <file>', 'save the fate of each mutant as JSON')
   .option('--retry <file>', 'in place of a sample, take those that were not killed in a saved run')
   .action(main)

@@ -1,20 +1,12 @@
 // When two outcomes are the same. The gate, diff, ask, explore and repro all ask here.
-import { createHash } from 'node:crypto';
-import { CUT, isStandIn, STREAMS, STRING } from '../../adapters/driver/stand-ins.js';
+import { CUT, isStandIn, STRING } from '../../adapters/driver/stand-ins.js';
 import { isVariant } from '../../terms/compare.js';
 import { PATTERN_OPERATORS } from '../../terms/operators.js';
-import { Compound, isCompound, type Term, Var } from '../../terms/term.js';
-import { subterms } from '../../terms/walk.js';
+import { isCompound, type Term, Var } from '../../terms/term.js';
 import { writeTerm } from '../../terms/writer.js';
-import { loosen } from '../cases/from-outcome.js';
 import { patternOrNothing, termTexts } from '../input/term-text.js';
 import type { SavedOutcome } from './saved-outcome.js';
-
-/** What may differ between outcomes that are the same. The names of variables and the numbers of streams always may. */
-export interface Tolerances {
-  /** The second argument of error/2, which is implementation-defined. */
-  contexts: boolean;
-}
+import { steady, type Tolerances, USUAL, withoutStreamNumbers } from './tolerances.js';
 
 /** What must stay the same for an outcome to be the same: readable, and free of what changes from run to run. */
 export interface Fingerprint {
@@ -24,26 +16,14 @@ export interface Fingerprint {
   digest?: string;
 }
 
-const USUAL: Tolerances = { contexts: true };
-const STREAM_IN_TEXT = /(<stream>|\$stream'?)\((?:0x[\da-f]+|\d+)\)/g;
 /** That of the right operand of `=`. */
 const VALUE_PRIORITY = 699;
 /** How many digits of a float systems are known to print, when they do not print all. */
 const FLOAT_DIGITS = [10, 15];
 
-function withoutStreamNumbers(text: string): string {
-  return text.replace(STREAM_IN_TEXT, '$1(_)');
-}
-
 /** Whether output is free of variables, addresses, streams and scratch paths. */
 export function isSteadyText(text: string): boolean {
   return !/\b_\w*\d|0x[\da-f]{6}|\$stream|<case>/.test(text);
-}
-
-function steady(term: Term, { contexts }: Tolerances): Term {
-  const isLoose = (_: Term, parent: Compound, at: number): boolean =>
-    STREAMS.includes(parent.name) || (contexts && at === 1 && isCompound(parent, 'error', 2));
-  return loosen(term, isLoose);
 }
 
 /** The texts are read together, so that a variable that they share stays shared. */
@@ -92,21 +72,6 @@ export function sameFingerprint(a: Fingerprint, b: Fingerprint): boolean {
   // Earlier releases saved no digest.
   const isSameRest = a.digest === b.digest || !a.digest || !b.digest;
   return a.outcome === b.outcome && (a.output ?? '') === (b.output ?? '') && isSameRest;
-}
-
-/** Stands for terms and text that are too large to save. Like a fingerprint, it leaves out what may differ. */
-export function steadyDigest(lines: readonly Term[][], text: string): string {
-  const hash = createHash('sha256').update(withoutStreamNumbers(text));
-  for (const terms of lines) {
-    const numbers = new Map<Var, number>();
-    const word = (part: Term): string => {
-      if (part instanceof Var) return `_${numbers.get(part) ?? numbers.set(part, numbers.size).size - 1}`;
-      if (part instanceof Compound) return `${JSON.stringify(part.name)}/${part.args.length}`;
-      return typeof part === 'string' ? JSON.stringify(withoutStreamNumbers(part)) : writeTerm(part);
-    };
-    hash.update(`\n${terms.flatMap((term) => [...subterms(steady(term, USUAL))].map(word)).join(' ')}`);
-  }
-  return hash.digest('hex').slice(0, 16);
 }
 
 export function sameOutcome(a: SavedOutcome, b: SavedOutcome, tolerances?: Tolerances): boolean {

@@ -4,7 +4,7 @@ import { PrologSyntaxError, orSyntaxError } from '../../terms/reader.js';
 import type { Term, Var } from '../../terms/term.js';
 import { InputError } from '../input/input-error.js';
 import { readPattern, saveAnswer, termText } from '../input/term-text.js';
-import { steadyDigest } from './sameness.js';
+import { steadyDigest } from './tolerances.js';
 
 /** An outcome as it is saved. Terms are quoted Prolog text that `readPattern` reads back. */
 export interface SavedOutcome {

@@ -3,8 +3,7 @@ import { isSeq } from 'yaml';
 import { idFinder } from '../../input/glob.js';
 import { causesOf } from '../causes/index.js';
 import { isFailure, type Result, type Results } from '../results.js';
-import type { Baseline } from './file.js';
-import { textAt } from './members.js';
+import { textAt, type Baseline } from './members.js';
 
 /** It has a `cause` or a `glob`. */
 interface Accepted {

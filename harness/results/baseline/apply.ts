@@ -1,8 +1,7 @@
 import { type Result, type Results, isFailure, isWorse } from '../results.js';
 import { acceptanceOf, acceptedEntries, idleNotices } from './accepted.js';
 import { type Entry, entriesOf, takesIn } from './entry.js';
-import { type Baseline } from './file.js';
-import { byKey } from './members.js';
+import { type Baseline, byKey } from './members.js';
 import { ranOn } from './ran.js';
 import { wasSkippedForSize } from './released.js';
 import { type CaseReleases, seenReleases } from './review.js';

@@ -2,7 +2,7 @@
 import { isFailure, isReference, type Result, type Results, withNotices } from '../results.js';
 import { acceptanceOf } from './accepted.js';
 import { covers, endingIn, entriesOf, type Entry, patternsOf, sameEnding, takesIn } from './entry.js';
-import type { Baseline } from './file.js';
+import type { Baseline } from './members.js';
 
 /** Runs the cases of these results again, and gives the new result of each that ran. */
 export type Rerun = (results: readonly Result[], how: 'together' | 'alone') => Promise<Map<Result, Result>>;
@@ -12,6 +12,7 @@ export type Retries = ReadonlyMap<Result, readonly Result[]>;
 
 /** A process for each case is dear, so a round runs at most this many alone. */
 const MOST_ALONE = 2000;
+const MOST_BESIDE = 300;
 /** For a result that has been seen to vary. */
 const FURTHER_ROUNDS = ['alone', 'together', 'alone', 'alone', 'together', 'alone', 'alone', 'alone'] as const;
 /** More unexpected failures than this are hardly all chance, so they get fewer tries. */
@@ -68,7 +69,15 @@ export async function retryFailures(run: Results, baseline: Baseline, rerun: Rer
     due.filter((result) => !isSettled(result)),
     'alone',
   );
-  const varying = due.filter((result) => tries.varies(result) || entryOf(result)?.varies);
+  const isVarying = (result: Result): boolean => tries.varies(result) || entryOf(result)?.varies === true;
+  // Where a built-in crashes or varies, it can also pass by chance.
+  const groupOf = (result: Result): string => `${result.impl} ${result.case.replace(/[^/]*$/, '')}`;
+  const unsound = new Set(due.filter((result) => result.verdict === 'crash' || isVarying(result)).map(groupOf));
+  const beside = onRealSystems(run)
+    .filter((result) => result.verdict === 'pass' && !entryOf(result) && unsound.has(groupOf(result)))
+    .slice(0, MOST_BESIDE);
+  for (const how of FURTHER_ROUNDS.slice(0, 3)) await tries.round(beside, how);
+  const varying = [...due, ...beside].filter(isVarying);
   for (const how of FURTHER_ROUNDS) await tries.round(varying, how);
   return tries.retries;
 }

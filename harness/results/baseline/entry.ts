@@ -1,9 +1,8 @@
 // What a baseline says of one case on one implementation, and which results that takes in.
 import { isMap, isSeq } from 'yaml';
-import { type Fingerprint, fingerprintOf, sameFingerprint } from '../../judge/sameness.js';
+import { fingerprintOf, sameFingerprint, type Fingerprint } from '../../judge/sameness.js';
 import { isFailure, type Result } from '../results.js';
-import type { Baseline } from './file.js';
-import { byKey, textAt } from './members.js';
+import { byKey, textAt, type Baseline } from './members.js';
 import { commonPattern, fitsPattern, partsOf } from './pattern.js';
 import { ranOn } from './ran.js';
 import { releasedFingerprintOf } from './released.js';

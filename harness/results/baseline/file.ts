@@ -5,13 +5,8 @@ import { readText } from '../../input/text-file.js';
 import { writeText } from '../../input/write-file.js';
 import { YamlFile } from '../../input/yaml-file.js';
 import { otherEndings } from './entry.js';
-import { type Member, membersOf, textAt } from './members.js';
+import { membersOf, textAt, type Baseline, type Member } from './members.js';
 import { idsIn, RAN_KEYS } from './ran.js';
-
-/** A YAML document that has been checked. It is edited in place of being rewritten, which keeps users' comments. */
-export interface Baseline {
-  document: Document;
-}
 
 const FORMAT_VERSION = '1';
 const MAX_MEGABYTES = 64;

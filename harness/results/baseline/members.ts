@@ -1,5 +1,10 @@
 // A baseline's maps, read and edited in place so that users' comments stay.
-import { isMap, isScalar, Pair, Scalar, YAMLMap } from 'yaml';
+import { type Document, isMap, isScalar, Pair, Scalar, YAMLMap } from 'yaml';
+
+/** A YAML document that has been checked. It is edited in place of being rewritten, which keeps users' comments. */
+export interface Baseline {
+  document: Document;
+}
 
 export type Member = Pair<Scalar<string>, unknown>;
 

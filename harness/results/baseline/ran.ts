@@ -2,8 +2,7 @@
 import { Pair, Scalar, type YAMLMap } from 'yaml';
 import { parseRecord } from '../../cases/releases.js';
 import type { Result } from '../results.js';
-import type { Baseline } from './file.js';
-import { type Member, alphabetical, byKey, editMap, mapUnder, scalar, textAt } from './members.js';
+import { alphabetical, byKey, editMap, mapUnder, scalar, textAt, type Baseline, type Member } from './members.js';
 
 /** `corpus` stands for every packaged case up to that release, `except` those; `cases` lists the others. */
 export const RAN_KEYS = ['corpus', 'except', 'cases'];

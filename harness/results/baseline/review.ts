@@ -2,8 +2,7 @@
 import { Pair } from 'yaml';
 import { FIRST_RELEASE } from '../../cases/releases.js';
 import type { Result } from '../results.js';
-import type { Baseline } from './file.js';
-import { type Member, alphabetical, byKey, editMap, mapUnder, scalar, textAt } from './members.js';
+import { alphabetical, byKey, editMap, mapUnder, scalar, textAt, type Baseline, type Member } from './members.js';
 
 /** The packaged cases that a run could have chosen, each with the release since which it is as it is now. */
 export type CaseReleases = ReadonlyMap<string, number>;

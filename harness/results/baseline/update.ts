@@ -4,8 +4,8 @@ import { isFailure, type Result, type Results } from '../results.js';
 import { acceptanceOf } from './accepted.js';
 import { areAlike, type Retries } from './chance.js';
 import { type Ending, endingIn, entriesOf, type Entry, patternsOf, takesIn } from './entry.js';
-import { type Baseline, ENTRY_KEYS, ROOT_KEYS } from './file.js';
-import { alphabetical, editMap, mapUnder, scalar, textAt } from './members.js';
+import { ENTRY_KEYS, ROOT_KEYS } from './file.js';
+import { alphabetical, type Baseline, editMap, mapUnder, scalar, textAt } from './members.js';
 import { noteRan } from './ran.js';
 import { type CaseReleases, noteReview } from './review.js';
 

@@ -99,7 +99,7 @@ t.test('a lie that the checks miss shows beside the bare binary', skipWithout('s
 
 t.test('doctor gives up on a system that hangs', skipWithout('swipl'), async (t) => {
   const { exitCode, stdout } = await catchball(['doctor', '--impl', 'liar'], {
-    cwd: swiWith(t, 'cb_call(_) :- repeat, fail.'),
+    cwd: swiWith(t, 'cb_call((_ ; _)) :- repeat, fail.'),
   });
   t.same([exitCode, stdout.match(/came .*/g)], [2, ['came    timed-out']]);
 });
