@@ -125,17 +125,22 @@ function failuresOf(id: number): Result[] | undefined {
     if (isFailure(result)) failures.push(result);
   };
   let subject: Subject | undefined;
-  for (let [at, breakdowns] = [0, 0]; at < due.length;) {
-    const batch = due.slice(at, at + BATCH_SIZE);
+  for (let [at, breakdowns, size] = [0, 0, BATCH_SIZE]; at < due.length;) {
+    const batch = due.slice(at, at + size);
     const budget = batch.reduce((sum, { milliseconds }) => sum + 4 * milliseconds, 400);
     try {
       subject ??= within(1000, () => start(id));
       within(budget, () => batch.forEach((test) => (note(test, outcomeOn(subject!, test.trial, test.setup)), at++)));
+      size = BATCH_SIZE;
     } catch (error) {
-      if (++breakdowns > MOST_BREAKDOWNS || subject === undefined) return undefined;
+      if (subject === undefined) return undefined;
+      subject = undefined;
+      // The time was that of the whole batch, so the case in hand is tried by itself first.
+      size = size === 1 ? BATCH_SIZE : 1;
+      if (size === 1 || at === due.length) continue;
+      if (++breakdowns > MOST_BREAKDOWNS) return undefined;
       const isLate = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
       note(due[at++]!, isLate ? { kind: 'timed-out' } : { kind: 'crashed', detail: String(error) });
-      subject = undefined;
     }
   }
   return failures;

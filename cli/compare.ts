@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
+import { focused } from '../harness/results/focus.js';
 import { renderComparison } from '../reports/compare.js';
-import { type ExecuteOptions, announceTrouble, execute, forReport, savePartial } from './execute.js';
+import { type ExecuteOptions, announceTrouble, execute, savePartial } from './execute.js';
 import { interruption } from './interrupt.js';
 import { notice } from './notice.js';
 import { parseFormats, print, terminalStyle, writeReports } from './output.js';
@@ -21,7 +22,7 @@ export async function compare(paths: string[], options: CompareOptions): Promise
   const sample = !options.full && paths.length === 0 && options.impl === undefined && options.shard === undefined;
 
   const signal = interruption();
-  const results = forReport(await execute(paths, { ...options, sample }, requests, signal), options);
+  const results = focused(await execute(paths, { ...options, sample }, requests, signal), options);
   if (signal.aborted) return savePartial(results, requests, signal);
   await writeReports(results, requests);
 

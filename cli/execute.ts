@@ -3,8 +3,7 @@ import { format, parse } from 'node:path';
 import { packagePath } from '../adapters/own-package.js';
 import { InputError, describeProblem } from '../harness/input/input-error.js';
 import type { Rerun } from '../harness/results/baseline/chance.js';
-import { withRules } from '../harness/results/by-rule.js';
-import { causesOf } from '../harness/results/causes/index.js';
+import type { Focus } from '../harness/results/focus.js';
 import { type Results, withNotices } from '../harness/results/results.js';
 import { knownImplementations } from '../harness/run/config.js';
 import { rerunOn } from '../harness/run/rerun.js';
@@ -21,8 +20,8 @@ const PARTIAL_FILE = 'catchball-results.partial.json';
 
 export type ExecuteOptions = SelectionOptions &
   ConnectOptions &
+  Focus &
   Pick<RunOptions, 'jobs' | 'isolate' | 'timeout' | 'shard' | 'sample' | 'compiled'> & {
-    rule?: string[];
     confirm?: boolean;
     strict?: boolean;
   };
@@ -77,12 +76,6 @@ export function execute(
       }
     },
   );
-}
-
-/** The results as they are reported: those that `--rule` keeps, with their causes. */
-export function forReport(results: Results, { rule }: ExecuteOptions): Results {
-  const kept = rule === undefined ? results : withRules(results, rule);
-  return { ...kept, causes: causesOf(kept) };
 }
 
 /** The harness's own trouble is said on standard error too, whatever the reports, and makes the run one that was not made. */

@@ -31,12 +31,13 @@ export function gateAt(
   const obstacle = updating ? obstacleToWriting(path) : undefined;
   if (obstacle !== undefined) throw new InputError(`--baseline: ${obstacle}`);
   return async (run, { loaded, standard }, rerun) => {
-    const releases = releasesOf(await filterCases(loaded, { standard }));
+    const selectable = await filterCases(loaded, { standard });
+    const [releases, isWhole] = [releasesOf(selectable), run.cases.length === selectable.length];
     const retries = updating ? await retryFailures(run, baseline, rerun) : undefined;
     if (retries && !signal.aborted) {
       await withLock(path, async () => {
         // Another run may have updated it meanwhile.
-        const updated = updateBaseline(readBaseline(path, { mayBeMissing: true }), run, releases, retries);
+        const updated = updateBaseline(readBaseline(path, { mayBeMissing: true }), run, { releases, retries, isWhole });
         if (!(await writeBaseline(path, updated, signal))) return;
         baseline = updated;
         notice(`Updated ${path}`);

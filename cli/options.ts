@@ -103,5 +103,6 @@ export function withExecution(command: Command, byDefault: string): Command {
       'keep only the results with one of these rules, or crash or timeout',
       listOf([...Object.keys(RULES), 'crash', 'timeout']),
     )
+    .option('--cause <id>', 'keep only the failures with one of these causes', commaList)
     .option('--shard <i/n>', 'run only the i-th of n shares of the cases', shard);
 }

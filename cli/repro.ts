@@ -7,8 +7,8 @@ import { suggestion } from '../harness/input/nearest.js';
 import { writeText } from '../harness/input/write-file.js';
 import { type Report, type Request, reportOn } from '../harness/repro/hand-over.js';
 import { EXPECTED } from '../harness/repro/stand-alone.js';
-import { causesOf } from '../harness/results/causes/index.js';
-import type { Cause, Results } from '../harness/results/results.js';
+import { causesNamed, causesOf } from '../harness/results/causes/index.js';
+import type { Results } from '../harness/results/results.js';
 import { type Sources, knownImplementations } from '../harness/run/config.js';
 import { runCases } from '../harness/run/run-cases.js';
 import { type Target, closeEach, connectEach } from '../harness/run/targets.js';
@@ -71,10 +71,11 @@ async function requestsFor(target: Target, selection: Selection, options: ReproO
   const ids = [...new Set(options.id)];
   // No cause's id holds a slash, so a mistyped case is refused without a run.
   const mayBeCause = (id: string): boolean => !byId.has(id) && !id.includes('/');
-  const causes = ids.some(mayBeCause) ? await causesOn(target, selection, options) : [];
+  const run = ids.some(mayBeCause) ? await runOn(target, selection, options) : undefined;
+  const causes = run ? causesOf(run) : [];
   return ids.map((id) => {
     if (byId.has(id)) return { id, cases: [byId.get(id)!] };
-    const cause = causes.find((each) => each.id === id);
+    const [cause] = run ? causesNamed(id, run, causes) : [];
     if (cause === undefined) {
       const near = suggestion(id, [...causes.map((each) => each.id), ...byId.keys()]);
       const advice = near === undefined ? '. `run --format causes` lists the causes' : `; did you mean "${near}"?`;
@@ -86,9 +87,8 @@ async function requestsFor(target: Target, selection: Selection, options: ReproO
   });
 }
 
-async function causesOn(target: Target, { cases, ...selection }: Selection, options: ReproOptions): Promise<Cause[]> {
-  const own = (results: Results): Cause[] =>
-    (results.causes ?? causesOf(results)).filter(({ impl }) => impl === options.impl);
+async function runOn(target: Target, { cases, ...selection }: Selection, options: ReproOptions): Promise<Results> {
+  const own = (run: Results): Results => ({ ...run, results: run.results.filter(({ impl }) => impl === options.impl) });
   if (options.results !== undefined) {
     const saved = (await import('../harness/results/results-file.js')).readResults(options.results);
     if (saved.implementations.some(({ id }) => id === options.impl)) return own(saved);

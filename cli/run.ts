@@ -1,7 +1,8 @@
 import { InputError } from '../harness/input/input-error.js';
 import { isInterrupted } from '../harness/input/write-file.js';
+import { focused } from '../harness/results/focus.js';
 import { statusOfRun } from '../harness/results/status.js';
-import { announceTrouble, execute, forReport, savePartial, type ExecuteOptions } from './execute.js';
+import { announceTrouble, execute, savePartial, type ExecuteOptions } from './execute.js';
 import type { GateFlags } from './gate.js';
 import { interruption } from './interrupt.js';
 import { parseFormats, writeReports } from './output.js';
@@ -20,7 +21,7 @@ export async function run(paths: string[], options: RunCommandOptions): Promise<
   const signal = interruption();
   const gate = baseline === undefined ? undefined : (await import('./gate.js')).gateAt(baseline, options, signal);
   const whole = await execute(paths, { ...options, impl }, requests, signal, gate);
-  const results = forReport(whole, options);
+  const results = focused(whole, options);
   if (await isInterrupted(signal)) return savePartial(results, requests, signal);
   const status = statusOfRun(results);
   if (options.strict && status === 0 && !whole.shard && whole.results.every(({ verdict }) => verdict === 'skip')) {

@@ -1,15 +1,16 @@
 import type { Results } from '../harness/results/results.js';
-import { type CauseView, exampleOf, inTurn, isFatal, markedTitle } from './shared/cause-views.js';
+import { goalToPaste } from '../terms/text/scan.js';
+import { settingOf } from './shared/case-words.js';
+import { type CauseView, deedsOf, inTurn, isFatal, markedTitle } from './shared/cause-views.js';
 import { counted, numeral } from './shared/counts.js';
-import { logText, plain } from './shared/escape.js';
-import { failureLines } from './shared/failure-lines.js';
+import { logText, plain, plainBlock } from './shared/escape.js';
+import { failureLines, labelled } from './shared/failure-lines.js';
 import { lostInWords } from './shared/lost-cases.js';
 import { behindInWords, labelOf, remarksOf } from './shared/run-words.js';
 import { hasRun, headingOf, ranked, type Score, scoresOf } from './shared/scores.js';
-import { clip, coloursFor, pad, type TerminalStyle, widest, widthOf, wrap } from './shared/terminal.js';
+import { clip, coloursFor, type TerminalStyle, wrap } from './shared/terminal.js';
 
 const ON_A_SCREEN = 10;
-const MIN_EXAMPLE = 12;
 
 /** `--format causes`: each implementation's first ten on a screen, and in a file all of them with their examples. */
 export function renderCauses(results: Results, style: TerminalStyle): string {
@@ -26,7 +27,7 @@ export function renderCauses(results: Results, style: TerminalStyle): string {
       const shown = Math.max(ON_A_SCREEN, causes.filter(({ regressions }) => regressions > 0).length);
       const rest = causes.slice(shown);
       const more = `and ${numeral(rest.length)} more, of ${counted(sizeOf(rest), 'failure')}; --format causes=FILE has them all`;
-      return [...head, ...causeLines(causes.slice(0, shown), style), ...(rest.length > 0 ? [dim(more)] : [])];
+      return [...head, ...causeLines(causes.slice(0, shown), style), ...(rest.length > 0 ? ['', dim(more)] : [])];
     });
   const remarks = remarksOf(results).flatMap((remark) => wrap(plain(remark), style.columns).map(yellow));
   const all = [lostLines(results, style), ...blocks].filter((lines) => lines.length > 0);
@@ -60,31 +61,48 @@ function summaryOf({ causes, extensions, implementation }: Score, { results }: R
   return `${counted(causes.length, 'cause')} of ${counted(sizeOf(causes), 'failure')}${apart}`;
 }
 
-/** Two lines each: the size and the title, then the id and the example. A long title runs on into the second. */
+/** The title, and under it an example that can be pasted, with what it did and what it should do. */
 function causeLines(
   causes: readonly CauseView[],
   { colour, columns }: TerminalStyle,
   named: boolean = false,
 ): string[] {
-  const { cyan, dim, red, bold } = coloursFor(colour);
-  const width = widest(causes.map(({ cells }) => numeral(cells.length)));
-  const room = columns - width - 2;
+  const colours = coloursFor(colour);
   return causes.flatMap((cause) => {
-    const title = plain((named ? `${labelOf(cause.sample.implementation)}: ` : '') + markedTitle(cause));
-    const id = `[${cause.id}]`;
-    const canWrap = cause.accepted === undefined && room - id.length > MIN_EXAMPLE;
-    const [first = '', ...more] = canWrap ? wrap(title, room) : [title];
-    const rest = more.length > 0 ? `${clip(more.join(' '), room - id.length - 1)} ` : '';
-    const left = room - widthOf(rest) - id.length - 2;
-    const aside = cause.accepted === undefined ? exampleOf(cause) : `accepted: ${cause.accepted}`;
-    const second = rest + dim(id) + (left >= MIN_EXAMPLE ? `  ${cyan(clip(plain(aside), left))}` : '');
-    const size = red(pad(numeral(cause.cells.length), width, 'right'));
-    return [`${size}  ${(isFatal(cause) ? bold : String)(clip(first, room))}`, `${' '.repeat(width)}  ${second}`];
+    const { testCase, implementation } = cause.sample;
+    const title = plain(
+      `${named ? `${labelOf(implementation)}: ` : ''}${markedTitle(cause)} (${counted(cause.cells.length, 'case')})`,
+    );
+    const { did, should } = deedsOf(cause);
+    const code = (label: string, text: string): string[] =>
+      text ? labelled(label, plainBlock(text).trimEnd().split('\n').map(colours.cyan), colours) : [];
+    const words = (label: string, text = ''): string[] =>
+      text ? labelled(label, wrap(clip(plain(text), 3 * columns), columns - 12), colours) : [];
+    const lines = [
+      ...[...settingOf(testCase), ['goal', goalToPaste(testCase.goal)]].flatMap(([label, text]) => code(label!, text!)),
+      ...words('observed', did),
+      ...words('expected', should),
+      ...words('accepted', cause.accepted),
+      ...labelled('cause', [colours.dim(cause.id)], colours),
+    ];
+    return [
+      '',
+      ...wrap(title, columns).map(isFatal(cause) ? (line) => colours.bold(colours.red(line)) : colours.bold),
+      ...lines.map((line) => `  ${line}`),
+    ];
   });
 }
 
 function inFull(cause: CauseView, results: Results, { colour, columns }: TerminalStyle): string[] {
   const names = wrap(plain(`${counted(cause.cells.length, 'case')}: ${cause.cases.join(', ')}`), columns - 2);
-  const lines = [...failureLines(cause.sample, results, coloursFor(colour), columns - 2), ...names];
-  return ['', `${cause.id}: ${plain(markedTitle(cause))}`, ...lines.map((line) => `  ${line}`)];
+  const lines = [
+    ...failureLines(cause.sample, results, coloursFor(colour), columns - 2),
+    ...labelled('cause', [cause.id]),
+    ...names,
+  ];
+  return [
+    '',
+    `${plain(markedTitle(cause))} (${counted(cause.cells.length, 'case')})`,
+    ...lines.map((line) => `  ${line}`),
+  ];
 }

@@ -76,7 +76,7 @@ function doubtInWords({ side, gap }: Doubt): string {
   const why = {
     partial: 'lack some results',
     trouble: "have the harness's own trouble in place of some results",
-    rules: 'were filtered by --rule',
+    rules: 'were filtered by --rule or --cause',
     shard: 'are a shard, and the others have cases from outside it',
   }[gap];
   return `The ${side === 'before' ? 'old' : 'new'} results ${why}, so a regression may be hidden.`;

@@ -3,7 +3,7 @@ import { historiesOf, type History } from '../harness/results/history.js';
 import { isUnexpected, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf, type Row, rowsOf } from '../harness/results/rows.js';
 import { placeOf } from './shared/case-words.js';
-import { exampleOf, markedTitle } from './shared/cause-views.js';
+import { deedsOf, exampleOf, markedTitle } from './shared/cause-views.js';
 import { counted, numeral } from './shared/counts.js';
 import { logText, markdown, markdownBlock } from './shared/escape.js';
 import { failureLines, failureSummary } from './shared/failure-lines.js';
@@ -140,7 +140,8 @@ function causeTable({ implementation, causes, extensions }: Score): string[][] {
     .slice(0, MAX_CAUSES)
     .map((cause) => [
       markedTitle(cause) + (cause.accepted === undefined ? '' : ` (accepted: ${cause.accepted})`),
-      clip(exampleOf(cause), MAX_LINE / 3),
+      clip(exampleOf(cause), MAX_LINE),
+      ...[deedsOf(cause).did, deedsOf(cause).should].map((words) => clip(words, MAX_LINE / 3)),
       cause.id,
       numeral(cause.cells.length),
     ]);
@@ -152,7 +153,7 @@ function causeTable({ implementation, causes, extensions }: Score): string[][] {
   ];
   return [
     [`### ${markdown(`${labelOf(implementation)} ${implementation.version}`)}: ${counted(causes.length, 'cause')}`],
-    table(['Cause', 'Smallest example', 'Id', 'Cases'], 3, lines),
+    table(['Cause', 'Example', 'Observed', 'Expected', 'Id', 'Cases'], 5, lines),
     rest.length > 0 ? [rest.join(' ')] : [],
   ];
 }

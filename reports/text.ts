@@ -32,7 +32,7 @@ const MAX_LISTED = 10;
 
 /**
  * The report of `run`: failures in full, what is known or harmless in brief, and the scores.
- * On a terminal, failures that have scrolled away are summed up by their causes.
+ * Several regressions, and failures that have scrolled off a terminal, are summed up by their causes.
  */
 export function renderText(results: Results, style: TerminalStyle, earlier: readonly Results[] = []): string {
   const { columns, rows = Infinity } = style;
@@ -61,7 +61,9 @@ export function renderText(results: Results, style: TerminalStyle, earlier: read
     fixedEntries(cells, colours),
     ...histories([...earlier, results], colours),
     scoreLines(scores, colours, columns),
-    isLong ? causeScreen(narrowed(causes, isUnexpected), style) : [],
+    isLong || unexpected.some(({ result }, at) => at > 0 && result.baseline)
+      ? causeScreen(narrowed(causes, isUnexpected), style)
+      : [],
     [
       ...remarksOf(results).flatMap((remark) => wrap(plain(remark), columns).map(colours.yellow)),
       conclusion(results, unexpected.length, colours),

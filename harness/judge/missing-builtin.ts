@@ -13,6 +13,13 @@ const PART_PREDICATES: Readonly<Record<Part, RegExp>> = {
   cleanup: /^(?:setup_call_cleanup\/3|call_cleanup\/2)$/,
 };
 
+const CATALOGUED = new Set(CATALOGUE.map(({ name, arity }) => `${name}/${arity}`));
+
+/** Whether the standard or one of the parts has a predicate or evaluable functor with this `name/arity`. */
+export function isSpecified(indicator: string): boolean {
+  return CATALOGUED.has(indicator) || Object.values(PART_PREDICATES).some((pattern) => pattern.test(indicator));
+}
+
 /** The predicate or evaluable functor that an unexpected ball says the implementation lacks. */
 export function missingBuiltin(ball: Term, { goal, program = '', iso, part }: Case): string | undefined {
   const indicator = lackedIn(ball);

@@ -14,26 +14,27 @@ export interface CauseChange {
   whole: boolean;
 }
 
-function causeFinder(results: Results): (cell: Cell) => Cause {
+function causeFinder(results: Results): { of(cell: Cell): Cause; placeOf(cause: Cause): number } {
   const keyOf = (impl: string, id: string): string => JSON.stringify([impl, id]);
-  const causes = new Map(causesOf(results).flatMap((cause) => cause.cases.map((id) => [keyOf(cause.impl, id), cause])));
-  return ({ result }) => causes.get(keyOf(result.impl, result.case))!;
+  const causes = causesOf(results);
+  const byCase = new Map(causes.flatMap((cause) => cause.cases.map((id) => [keyOf(cause.impl, id), cause])));
+  const places = new Map(causes.map((cause, at) => [cause, at]));
+  return { of: ({ result }) => byCase.get(keyOf(result.impl, result.case))!, placeOf: (cause) => places.get(cause)! };
 }
 
-/** Groups the changes in which a side fails, the largest groups first. A manual that is behind is no cause. */
+/** Groups the changes in which a side fails, in the order of their causes. A manual that is behind is no cause. */
 export function changesByCause({ before, after, changes }: Changes): CauseChange[] {
   const [oldCause, newCause] = [causeFinder(before), causeFinder(after)];
   return (['regression', 'fix', 'changed'] as const).flatMap((kind) => {
+    const finder = kind === 'fix' ? oldCause : newCause;
     const groups = new Map<Cause, Change[]>();
     for (const change of changes) {
       if (change.kind !== kind || change.manualBehind) continue;
       if (kind !== 'fix' && !isFailure(change.after!.result)) continue;
-      const cause = kind === 'fix' ? oldCause(change.before!) : newCause(change.after!);
+      const cause = finder.of(kind === 'fix' ? change.before! : change.after!);
       if (!groups.has(cause)) groups.set(cause, []);
       groups.get(cause)![change.after!.testCase.id === cause.example ? 'unshift' : 'push'](change);
     }
-    const isFatal = ({ changes: [first] }: CauseChange): number =>
-      Number((kind === 'fix' ? first!.before : first!.after)!.result.verdict !== 'fail');
     return [...groups]
       .map(([cause, members]) => ({
         kind,
@@ -41,6 +42,6 @@ export function changesByCause({ before, after, changes }: Changes): CauseChange
         changes: members,
         whole: kind === 'fix' && members.length === cause.cases.length,
       }))
-      .sort((a, b) => isFatal(b) - isFatal(a) || b.changes.length - a.changes.length);
+      .sort((a, b) => finder.placeOf(a.cause) - finder.placeOf(b.cause));
   });
 }

@@ -118,6 +118,7 @@ const cause = z.object({
   impl: z.string(),
   title: z.string(),
   cases: z.array(z.string()),
+  outside: z.string().optional().describe('What its cases test, when none of them tests ISO/IEC 13211-1.'),
   example: z.string().describe('The smallest of its cases.'),
 });
 
@@ -131,7 +132,10 @@ export const resultsSchema = z
       .object({ index: z.int().positive(), total: z.int().positive(), cases: count, selection: z.string() })
       .optional()
       .describe('cases and selection (a digest of every selected case) describe the run before sharding.'),
-    rules: z.array(z.string()).optional().describe('Results that show none of these rules have been left out.'),
+    rules: z
+      .array(z.string())
+      .optional()
+      .describe('Results that show none of these rules or causes have been left out.'),
     stale: z.array(z.string()).optional().describe('What --exact found the baseline to expect in vain.'),
     notices: z.array(z.string()).optional(),
     compiled: z.boolean().optional().describe('Each goal ran as the body of a consulted clause.'),

@@ -49,6 +49,8 @@ export interface Cause {
   cases: string[];
   /** The smallest of them. */
   example: string;
+  /** What its cases test, when none of them tests ISO/IEC 13211-1. */
+  outside?: string;
 }
 
 /** A run. `results` are in case order, and within a case in the order of `implementations`. */
@@ -58,7 +60,7 @@ export interface Results {
   /** The run was interrupted. */
   partial?: boolean;
   shard?: SavedShard;
-  /** Results that show none of these rules have been left out. */
+  /** Results that show none of these rules or causes have been left out. */
   rules?: string[];
   /** What `--exact` found the baseline to expect in vain. */
   stale?: string[];

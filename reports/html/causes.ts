@@ -1,6 +1,5 @@
-import { type CauseView, exampleOf, isFatal, markedTitle } from '../shared/cause-views.js';
+import { type CauseView, deedsOf, exampleOf, isFatal, markedTitle } from '../shared/cause-views.js';
 import { counted, numeral } from '../shared/counts.js';
-import { contrastOf } from '../shared/expected-and-observed.js';
 import { ranked, type Score } from '../shared/scores.js';
 import { clip } from '../shared/terminal.js';
 import { cellLink, facts, roleTag } from './parts.js';
@@ -13,9 +12,9 @@ export function causeLink({ impl, id }: CauseView): string {
 }
 
 function line(cause: CauseView): Html {
-  const { expected, observed } = contrastOf(cause.sample);
-  const outcome = (label: string, words: string[] = []): Html | false =>
-    words.length > 0 && html`<code class="outcome">${label}: ${clip(words.join(''), MAX_EXAMPLE)}</code>`;
+  const { did, should } = deedsOf(cause);
+  const outcome = (label: string, words: string): Html | false =>
+    words.length > 0 && html`<code class="outcome">${label}: ${clip(words, MAX_EXAMPLE)}</code>`;
   return html`<tr>
     <td><b class="size${isFatal(cause) && ' crash'}">${numeral(cause.cells.length)}</b></td>
     <th scope="row">
@@ -25,7 +24,7 @@ function line(cause: CauseView): Html {
     </th>
     <td>
       <a href="${cellLink(cause.sample)}"><code>${clip(exampleOf(cause), MAX_EXAMPLE)}</code></a>
-      ${outcome('expected', expected.at(-1))} ${outcome('observed', observed)}
+      ${outcome('expected', should)} ${outcome('observed', did)}
     </td>
   </tr>`;
 }
@@ -49,7 +48,9 @@ export function causesSection(scores: Score[]): Html | false {
     lists.length > 0 &&
     html`<section id="causes">
       <h2>Causes</h2>
-      <p class="lede">One fix clears about one cause. Crashes and hangs come first, then the largest.</p>
+      <p class="lede">
+        One fix clears about one cause. Crashes come before wrong results, and those before wrong errors.
+      </p>
       ${lists}
     </section>`
   );

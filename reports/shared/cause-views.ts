@@ -1,8 +1,10 @@
+import { expectedOn } from '../../harness/cases/case.js';
 import { causesOf } from '../../harness/results/causes/index.js';
 import { type Cause, isFailure, isRegression, type Result, type Results } from '../../harness/results/results.js';
 import { type Cell, cellsOf } from '../../harness/results/rows.js';
 import { goalToPaste } from '../../terms/text/scan.js';
 import { numeral } from './counts.js';
+import { contrastOf, expectationInWords } from './expected-and-observed.js';
 
 /** A cause with what it refers to. */
 export interface CauseView extends Cause {
@@ -15,58 +17,55 @@ export interface CauseView extends Cause {
   regressions: number;
 }
 
-/** In the order in which to fix them: what a baseline does not expect comes first, and what it accepts last. */
 export function causeViews(results: Results): CauseView[] {
   const keyOf = (impl: string, id: string): string => JSON.stringify([impl, id]);
   const failing = cellsOf({ ...results, results: results.results.filter(isFailure) });
   const byKey = new Map(failing.map((cell) => [keyOf(cell.result.impl, cell.result.case), cell]));
-  return (results.causes ?? causesOf(results))
-    .map((cause): CauseView => {
-      const cells = cause.cases.map((id) => byKey.get(keyOf(cause.impl, id))!);
-      const regressed = cells.filter(({ result }) => isRegression(result));
-      const example = byKey.get(keyOf(cause.impl, cause.example))!;
-      const sample = regressed.includes(example) ? example : (regressed[0] ?? example);
-      const isAccepted = cells.every(({ result }) => result.baseline?.accepted);
-      return {
-        ...cause,
-        cells,
-        sample,
-        regressions: regressed.length,
-        accepted: isAccepted ? (sample.result.baseline!.reason ?? '') : undefined,
-      };
-    })
-    .sort(
-      (a, b) =>
-        Number(b.regressions > 0) - Number(a.regressions > 0) ||
-        Number(a.accepted !== undefined) - Number(b.accepted !== undefined),
-    );
+  return (results.causes ?? causesOf(results)).map((cause): CauseView => {
+    const cells = cause.cases.map((id) => byKey.get(keyOf(cause.impl, id))!);
+    const regressed = cells.filter(({ result }) => isRegression(result));
+    const example = byKey.get(keyOf(cause.impl, cause.example))!;
+    const sample = regressed.includes(example) ? example : (regressed[0] ?? example);
+    const isAccepted = cells.every(({ result }) => result.baseline?.accepted);
+    return {
+      ...cause,
+      cells,
+      sample,
+      regressions: regressed.length,
+      accepted: isAccepted ? (sample.result.baseline!.reason ?? '') : undefined,
+    };
+  });
 }
 
-/** The title, not yet escaped, marked when the baseline does not expect some of the failures. */
-export function markedTitle({ title, regressions, cells }: CauseView): string {
-  if (regressions === 0) return title;
-  return `${regressions < cells.length ? `${numeral(regressions)} new` : 'new'}: ${title}`;
+/** The title, not yet escaped. It says when the baseline does not expect some failures, and what lies outside ISO. */
+export function markedTitle({ title, regressions, cells, outside }: CauseView): string {
+  const news = regressions === 0 ? '' : regressions < cells.length ? `${numeral(regressions)} new: ` : 'new: ';
+  return `${news}${title}${outside === undefined ? '' : ` [outside ISO: ${outside}]`}`;
+}
+
+/** What the example did, and what it should do. */
+export function deedsOf({ sample }: CauseView): { did: string; should: string } {
+  const should = expectedOn(sample.testCase, sample.implementation).map(expectationInWords).join(', or ');
+  return { did: contrastOf(sample).observed.join(''), should };
 }
 
 export function isFatal({ sample }: CauseView): boolean {
   return sample.result.verdict !== 'fail';
 }
 
-/** The causes of some of the failures, in their order by those alone. */
+/** The causes of some of the failures. */
 export function narrowed(causes: readonly CauseView[], keeps: (result: Result) => boolean): CauseView[] {
-  return causes
-    .flatMap((cause) => {
-      const cells = cause.cells.filter(({ result }) => keeps(result));
-      return cells.length === 0
-        ? []
-        : {
-            ...cause,
-            cells,
-            regressions: cells.filter(({ result }) => isRegression(result)).length,
-            sample: keeps(cause.sample.result) ? cause.sample : cells[0]!,
-          };
-    })
-    .sort((a, b) => Number(isFatal(b)) - Number(isFatal(a)) || b.cells.length - a.cells.length);
+  return causes.flatMap((cause) => {
+    const cells = cause.cells.filter(({ result }) => keeps(result));
+    return cells.length === 0
+      ? []
+      : {
+          ...cause,
+          cells,
+          regressions: cells.filter(({ result }) => isRegression(result)).length,
+          sample: keeps(cause.sample.result) ? cause.sample : cells[0]!,
+        };
+  });
 }
 
 /** Each implementation's first cause, then each one's second, so that a short list is not one system's. */
@@ -74,7 +73,7 @@ export function inTurn(causes: readonly CauseView[]): CauseView[] {
   const seen = new Map<string, number>();
   return causes
     .map((cause) => ({ cause, turn: seen.set(cause.impl, (seen.get(cause.impl) ?? 0) + 1).get(cause.impl)! }))
-    .sort((a, b) => a.turn - b.turn || b.cause.cells.length - a.cause.cells.length)
+    .sort((a, b) => a.turn - b.turn)
     .map(({ cause }) => cause);
 }
 

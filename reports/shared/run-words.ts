@@ -41,7 +41,7 @@ function confirmationRemarks(results: readonly Result[]): string[] {
 export const GAP_WORDS: Readonly<Record<Gap, string>> = {
   partial: 'This run is partial: some of its cases have no result.',
   trouble: 'The run is incomplete: the harness had trouble.',
-  rules: 'These are not all of the results: --rule left some out.',
+  rules: 'These are not all of the results: --rule or --cause left some out.',
 };
 
 /** What counts against a run as a whole, for the formats that are read as passing or failing. */

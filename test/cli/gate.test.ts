@@ -2,6 +2,7 @@
 import { existsSync, linkSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t, { type Test } from 'tap';
+import { packagePath } from '../../adapters/own-package.js';
 import { catchball, skipWithout } from '../support/index.js';
 import { workspace } from '../support/workspace.js';
 
@@ -156,7 +157,7 @@ t.test('a new failure comes first in every format', async (t) => {
   const { run, setCases } = project(t, [...known, holds('fresh')]);
   await run(...UPDATE);
   setCases([...known, breaks('fresh', { goal: 'atom(1)' })]);
-  t.match((await run(...GATE, '--format', 'causes')).stdout, /^.*\n *1 +new: /);
+  t.match((await run(...GATE, '--format', 'causes')).stdout, /^.*\n\nnew: /);
   for (const format of ['text', 'tap', 'junit', 'markdown', 'html', 'github']) {
     const { stdout } = await run(...GATE, '--format', format);
     t.equal(/fresh|known\d|ball\d/.exec(stdout)?.[0], 'fresh', format);
@@ -201,4 +202,50 @@ t.test('no output replaces an input', async (t) => {
     t.equal(read(name), before);
   }
   t.match(await command('compare', 'c.yaml', '--impl', 'bundled', '--format', 'html=c.yaml'), { exitCode: 2 });
+});
+
+t.test('after an update, an accepted cause takes in only the failures that it took then', async (t) => {
+  const wrong = (id: string, culprit = id) => ({
+    id,
+    goal: `atom_length(f(${culprit}), _)`,
+    catch: 'error(type_error(list, _), _)',
+  });
+  const { run, write, read, setCases } = project(t, [wrong('a'), wrong('b'), holds('c')]);
+  write('b.yaml', 'version: 1\naccepted:\n  - {impl: bundled, cause: type.atom-for-type.list, reason: On purpose.}\n');
+  t.match(await run(...GATE), { exitCode: 0, stdout: '2 accepted failures' });
+  await run(...UPDATE);
+  t.match(read('b.yaml'), /took:\n {6}a:\n[^]*\n {6}b:\n[^]*\nimplementations:\n {2}bundled: \{\}/);
+  t.match(await run(...GATE, '--id', 'b'), { exitCode: 0, stdout: /1 accepted failure[^]*On purpose/ });
+  for (const worse of [
+    [wrong('a'), wrong('b'), wrong('c')],
+    [wrong('a'), wrong('b'), wrong('d')],
+    [wrong('a'), wrong('b', 'other')],
+  ]) {
+    setCases(worse);
+    t.match(await run(...GATE), { exitCode: 1, stdout: '1 failure that the baseline' });
+    t.match(await run(...GATE, '--id', worse.at(-1)!.id), { exitCode: 1 });
+  }
+});
+
+t.test("an update rewrites a released baseline's accepted causes", async (t) => {
+  const fixture = (name: string) => readFileSync(packagePath('test', 'fixtures', 'release-2', name), 'utf8');
+  const files = Object.fromEntries(
+    ['cases.yaml', 'lib.pl', 'broken.pl', 'baseline.yaml'].map((name) => [name, fixture(name)]),
+  );
+  const { command, read } = project(t, [], files);
+  const gate = ['run', 'cases.yaml', '--baseline', 'baseline.yaml'];
+  await command(...gate, '--update-baseline');
+  t.notMatch(read('baseline.yaml'), 'after_error-atoms');
+  t.match(await command(...gate, '--strict', '--exact'), { exitCode: 0, stdout: '20 accepted failures' });
+  t.match(await command(...gate, '--shard', '1/3'), { exitCode: 0 });
+});
+
+t.test('--cause keeps the failures of one cause', async (t) => {
+  const { run } = project(t, [holds('a'), breaks('b'), breaks('c', { goal: 'absent' })]);
+  const { stdout, exitCode } = await run('--cause', 'missing-absent', '--format', 'json');
+  t.match(
+    [exitCode, JSON.parse(stdout)],
+    [1, { results: { length: 1, 0: { case: 'c' } }, causes: [{ title: 'Lacks absent/0' }] }],
+  );
+  t.match(await run('--cause', 'missing-absnet'), { exitCode: 2, stderr: 'did you mean missing-absent' });
 });

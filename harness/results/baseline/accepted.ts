@@ -1,16 +1,22 @@
 // Deviating on purpose: the `accepted` list of a baseline.
-import { isSeq } from 'yaml';
+import { isSeq, type YAMLMap } from 'yaml';
 import { idFinder } from '../../input/glob.js';
+import { groupBy } from '../causes/explain.js';
 import { causesOf } from '../causes/index.js';
-import { isFailure, type Result, type Results } from '../results.js';
-import { textAt, type Baseline } from './members.js';
+import { releasedCauses } from '../causes/released.js';
+import { isFailure, type Cause, type Result, type Results } from '../results.js';
+import { byKey, textAt, type Baseline } from './members.js';
+import { ranOn } from './ran.js';
 
 /** It has a `cause` or a `glob`. */
-interface Accepted {
+export interface Accepted {
   impl: string;
   cause?: string;
   glob?: string;
   reason: string;
+  node: YAMLMap;
+  /** An update has listed the failures of the cause under `took`, and it takes in no others. */
+  isRecorded: boolean;
 }
 
 export interface Acceptance {
@@ -22,7 +28,9 @@ export interface Acceptance {
 
 export function acceptedEntries({ document }: Baseline): Accepted[] {
   const list = document.get('accepted');
-  return (isSeq(list) ? list.items : []).map((item) => ({
+  return (isSeq<YAMLMap>(list) ? list.items : []).map((item) => ({
+    node: item,
+    isRecorded: item.has('took'),
     impl: textAt(item, 'impl')!,
     cause: textAt(item, 'cause'),
     glob: textAt(item, 'case'),
@@ -30,19 +38,44 @@ export function acceptedEntries({ document }: Baseline): Accepted[] {
   }));
 }
 
-export function acceptanceOf(results: Results, baseline: Baseline): Acceptance {
-  const due = acceptedEntries(baseline).filter(({ impl }) => results.implementations.some(({ id }) => id === impl));
-  const causes = due.some(({ cause }) => cause !== undefined) ? causesOf(results) : [];
+/** The failures under each id, of today or of the second release. */
+function membersByCause(run: Results): (impl: string, id: string) => string[] {
+  let causes: Map<string, Pick<Cause, 'cases'>[]> | undefined;
+  return (impl, id) => {
+    causes ??= groupBy([...causesOf(run), ...releasedCauses(run)], (cause) => `${cause.id} ${cause.impl}`);
+    return (causes.get(`${id} ${impl}`) ?? []).flatMap(({ cases }) => cases);
+  };
+}
+
+/** In an update, a recorded cause takes in its failures that the baseline does not list yet. */
+export function acceptanceOf(run: Results, baseline: Baseline, { isUpdate = false } = {}): Acceptance {
+  const due = acceptedEntries(baseline).filter(({ impl }) => run.implementations.some(({ id }) => id === impl));
   const entries = new Map<Result, Accepted>();
   const busy = new Set<Accepted>();
-  for (const { id: impl } of results.implementations) {
+  const membersOf = membersByCause(run);
+  for (const [impl, accepted] of groupBy(due, (entry) => entry.impl)) {
     const failures = new Map(
-      results.results.filter((each) => each.impl === impl && isFailure(each)).map((each) => [each.case, each]),
+      run.results.flatMap((each) => (each.impl === impl && isFailure(each) ? [[each.case, each]] : [])),
     );
-    const members = new Map(causes.filter((cause) => cause.impl === impl).map(({ id, cases }) => [id, cases]));
     const matching = idFinder(failures.keys());
-    for (const entry of due.filter((each) => each.impl === impl)) {
-      for (const id of entry.glob === undefined ? (members.get(entry.cause!) ?? []) : matching(entry.glob)) {
+    const lists = [
+      byKey(baseline.document.get('implementations')).get(impl)?.value,
+      ...accepted.map(({ node }) => node.get('took')),
+    ];
+    const listed = new Set(lists.flatMap((list) => [...byKey(list).keys()]));
+    // A filtered update has not seen the rest of the corpus, of which the cause still speaks.
+    const unseen = run.cases.flatMap(({ id, packaged }) => (packaged && !ranOn(baseline, impl)?.has(id) ? id : []));
+    const open = new Set(
+      [...(isUpdate ? failures.keys() : unseen)].filter((id) => failures.has(id) && !listed.has(id)),
+    );
+    const takenBy = ({ glob, cause, node, isRecorded }: Accepted): string[] => {
+      if (glob !== undefined) return matching(glob);
+      if (!isRecorded) return membersOf(impl, cause!);
+      const recorded = [...byKey(node.get('took')).keys()].filter((id) => failures.has(id));
+      return open.size > 0 ? [...recorded, ...membersOf(impl, cause!).filter((id) => open.has(id))] : recorded;
+    };
+    for (const entry of accepted) {
+      for (const id of takenBy(entry)) {
         busy.add(entry);
         if (!entries.has(failures.get(id)!)) entries.set(failures.get(id)!, entry);
       }

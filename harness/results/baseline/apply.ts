@@ -10,7 +10,8 @@ function standing(result: Result, entry: Entry | undefined, hasRun: boolean): Re
   if (result.verdict === 'skip') return hasRun && !result.trouble ? { status: 'lost' } : undefined;
   if (entry === undefined) return isFailure(result) ? { status: 'new' } : undefined;
   const reason = entry.reason === undefined ? {} : { reason: entry.reason };
-  if (takesIn(entry, result)) return isFailure(result) ? { status: 'known', ...reason } : undefined;
+  if (takesIn(entry, result))
+    return isFailure(result) ? { status: 'known', ...reason, ...(entry.accepted && { accepted: true }) } : undefined;
   const was = entry.endings
     .map(({ outcome, output }) => (output ? `${outcome} and wrote ${JSON.stringify(output)}` : outcome))
     .join(', or ');
@@ -54,9 +55,11 @@ export function applyBaseline(run: Results, baseline: Baseline, options: GateOpt
     return wasUnjudged || (releases.get(result.case) ?? 0) > seenIn;
   };
   const results = run.results.map((result): Result => {
-    const reason = acceptance.entries.get(result)?.reason;
-    if (reason !== undefined) return { ...result, baseline: { status: 'known', reason, accepted: true } };
-    const mark = standing(result, entryOf(result), ranOn(baseline, result.impl)?.has(result.case) ?? false);
+    const [accepted, entry] = [acceptance.entries.get(result), entryOf(result)];
+    if (accepted && (accepted.glob !== undefined || !entry?.accepted)) {
+      return { ...result, baseline: { status: 'known', reason: accepted.reason, accepted: true } };
+    }
+    const mark = standing(result, entry, ranOn(baseline, result.impl)?.has(result.case) ?? false);
     if (!mark) return result;
     const marked = { ...result, baseline: mark };
     if (!isWorse(marked) || !isUnreviewed(result, mark.status)) return marked;

@@ -48,6 +48,11 @@ export function areAlike(results: readonly Result[]): boolean {
   return others.every((other) => sameEnding(first!, other));
 }
 
+/** Cases whose ids begin alike mostly test one built-in. */
+function groupOf(result: Result): string {
+  return `${result.impl} ${result.case.replace(/[^/]*$/, '')}`;
+}
+
 /** The engine leaves nothing to chance. */
 function onRealSystems({ implementations, results }: Results): Result[] {
   const real = new Set(implementations.filter((each) => !each.model && !isReference(each)).map(({ id }) => id));
@@ -71,7 +76,6 @@ export async function retryFailures(run: Results, baseline: Baseline, rerun: Rer
   );
   const isVarying = (result: Result): boolean => tries.varies(result) || entryOf(result)?.varies === true;
   // Where a built-in crashes or varies, it can also pass by chance.
-  const groupOf = (result: Result): string => `${result.impl} ${result.case.replace(/[^/]*$/, '')}`;
   const unsound = new Set(due.filter((result) => result.verdict === 'crash' || isVarying(result)).map(groupOf));
   const beside = onRealSystems(run)
     .filter((result) => result.verdict === 'pass' && !entryOf(result) && unsound.has(groupOf(result)))
@@ -99,9 +103,10 @@ export async function retryNew(run: Results, baseline: Baseline, rerun: Rerun): 
   return withNotices({ ...run, results: run.results.map((result) => passes.get(result) ?? result) }, notices);
 }
 
-function isChance(entry: Entry, tries: Result[]): boolean {
+function isChance(entry: Entry, tries: Result[], mayCrash: boolean): boolean {
   // A crash that comes twice is a new way to fail, whatever else comes.
-  if (tries.filter((result) => result.verdict === 'crash' && !takesIn(entry, result)).length > 1) return false;
+  if (!mayCrash && tries.filter((result) => result.verdict === 'crash' && !takesIn(entry, result)).length > 1)
+    return false;
   if (tries.some((result) => isFailure(result) && takesIn(entry, result))) return true;
   if (areAlike(tries)) return false;
   const isOfEntry = (pattern: ReturnType<typeof endingIn>): boolean =>
@@ -115,7 +120,11 @@ export async function retryChanged(run: Results, baseline: Baseline, rerun: Reru
   if (changed.length === 0) return run;
   const entryOf = entriesOf(baseline);
   const tries = new Tries(rerun);
-  const isExcused = (result: Result): boolean => isChance(entryOf(result)!, tries.of(result));
+  const crashesAtTimes = (entry?: Entry): boolean =>
+    entry !== undefined && entry.endings.length > 1 && entry.endings.some(({ verdict }) => verdict === 'crash');
+  const unsound = new Set(run.results.filter((result) => crashesAtTimes(entryOf(result))).map(groupOf));
+  const isExcused = (result: Result): boolean =>
+    isChance(entryOf(result)!, tries.of(result), unsound.has(groupOf(result)));
   const isOpen = (result: Result): boolean => result.verdict === 'crash' || !isExcused(result);
   await tries.round(changed, 'alone');
   for (const how of FURTHER_ROUNDS.slice(0, 5)) {
@@ -129,7 +138,17 @@ export async function retryChanged(run: Results, baseline: Baseline, rerun: Reru
     (result) => `${result.case} on ${result.impl} differs from its entry by chance, as trying it again showed.`,
   );
   const results = run.results.map((result): Result =>
-    excused.has(result) ? { ...result, baseline: { ...result.baseline, status: 'known', was: undefined } } : result,
+    excused.has(result)
+      ? {
+          ...result,
+          baseline: {
+            ...result.baseline,
+            status: 'known',
+            was: undefined,
+            accepted: entryOf(result)!.accepted && true,
+          },
+        }
+      : result,
   );
   return withNotices({ ...run, results }, notices);
 }

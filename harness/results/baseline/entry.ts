@@ -2,6 +2,7 @@
 import { isMap, isSeq } from 'yaml';
 import { fingerprintOf, sameFingerprint, type Fingerprint } from '../../judge/sameness.js';
 import { isFailure, type Result } from '../results.js';
+import { acceptedEntries, type Accepted } from './accepted.js';
 import { byKey, textAt, type Baseline } from './members.js';
 import { commonPattern, fitsPattern, partsOf } from './pattern.js';
 import { ranOn } from './ran.js';
@@ -17,6 +18,8 @@ export interface Entry {
   endings: Ending[];
   varies: boolean;
   reason?: string;
+  /** The accepted cause that lists it under `took`, whose reason it has. */
+  accepted?: Accepted;
   /** It was written before baselines recorded what ran. */
   isReleased?: boolean;
 }
@@ -85,14 +88,23 @@ function endingAt(node: unknown): Ending {
 export function entriesOf(baseline: Baseline): (result: Result) => Entry | undefined {
   const lists = byKey(baseline.document.get('implementations'));
   const byImplementation = new Map([...lists].map(([impl, { value }]) => [impl, byKey(value)]));
+  const taken = new Map(
+    acceptedEntries(baseline).flatMap((accepted) =>
+      [...byKey(accepted.node.get('took'))].map(([id, { value }]) => [`${accepted.impl}\n${id}`, { value, accepted }]),
+    ),
+  );
   return (result) => {
-    const node = byImplementation.get(result.impl)?.get(result.case)?.value;
+    const listed = byImplementation.get(result.impl)?.get(result.case);
+    const { value: node, accepted } = listed
+      ? { value: listed.value, accepted: undefined }
+      : (taken.get(`${result.impl}\n${result.case}`) ?? {});
     if (node === undefined) return undefined;
     const others = otherEndings(node);
     return {
       endings: [node, ...others].map(endingAt),
       varies: textAt(node, 'varies') === 'true' || others.length > 0,
-      reason: textAt(node, 'reason')?.trim() || undefined,
+      reason: textAt(node, 'reason')?.trim() || accepted?.reason,
+      accepted,
       isReleased: !ranOn(baseline, result.impl)?.has(result.case),
     };
   };

@@ -5,13 +5,13 @@ import { readText } from '../../input/text-file.js';
 import { writeText } from '../../input/write-file.js';
 import { YamlFile } from '../../input/yaml-file.js';
 import { otherEndings } from './entry.js';
-import { membersOf, textAt, type Baseline, type Member } from './members.js';
+import { byKey, membersOf, textAt, type Baseline, type Member } from './members.js';
 import { idsIn, RAN_KEYS } from './ran.js';
 
 const FORMAT_VERSION = '1';
 const MAX_MEGABYTES = 64;
 export const ROOT_KEYS = ['version', 'corpus', 'reviewed', 'accepted', 'implementations', 'ran'];
-const ACCEPTED_KEYS = ['impl', 'cause', 'case', 'reason'];
+const ACCEPTED_KEYS = ['impl', 'cause', 'case', 'reason', 'took'];
 const ENDING_KEYS = ['verdict', 'outcome', 'output'];
 export const ENTRY_KEYS = [...ENDING_KEYS, 'digest', 'varies', 'or', 'reason'];
 const FAILING_VERDICTS = ['fail', 'crash', 'timeout'];
@@ -90,7 +90,7 @@ function check(root: unknown, complain: (node: unknown, message: string) => void
   if (!isSeq(accepted) && !isBlank(accepted)) complain(accepted, 'accepted must be a list of {impl, cause, reason}');
   for (const entry of isSeq(accepted) ? accepted.items : []) {
     const fields = checkedMembers(entry, 'an accepted entry', ACCEPTED_KEYS);
-    const unread = fields.filter(({ value }) => value !== null && !isScalar(value));
+    const unread = fields.filter(({ key, value }) => key.value !== 'took' && value !== null && !isScalar(value));
     for (const { key } of unread) complain(key, `${key.value} must be text; put it in quotes`);
     if (unread.length > 0 || !(isMap(entry) || isBlank(entry))) continue;
     const has = (key: string): boolean => Boolean(textAt(entry, key)?.trim());
@@ -118,7 +118,8 @@ function check(root: unknown, complain: (node: unknown, message: string) => void
     }
     if (!['true', 'false'].includes(textAt(node, 'varies') ?? 'false')) complain(place, 'varies must be true or false');
   };
-  for (const implementation of section('implementations')) {
+  const taken = (isSeq(accepted) ? accepted.items : []).flatMap((entry) => byKey(entry).get('took') ?? []);
+  for (const implementation of [...section('implementations'), ...taken]) {
     for (const { key, value: entry } of checkedMembers(implementation.value, implementation.key.value)) {
       checkEnding(entry, key, key.value, ENTRY_KEYS, FAILING_VERDICTS);
       for (const other of otherEndings(entry)) {

@@ -1,11 +1,13 @@
 import { isScalar, Pair, YAMLMap, YAMLSeq } from 'yaml';
+import { groupBy } from '../causes/explain.js';
 import { causesOf } from '../causes/index.js';
 import { isFailure, type Result, type Results } from '../results.js';
-import { acceptanceOf } from './accepted.js';
+import { acceptanceOf, type Accepted, acceptedEntries } from './accepted.js';
 import { areAlike, type Retries } from './chance.js';
 import { type Ending, endingIn, entriesOf, type Entry, patternsOf, takesIn } from './entry.js';
 import { ENTRY_KEYS, ROOT_KEYS } from './file.js';
-import { alphabetical, type Baseline, editMap, mapUnder, scalar, textAt } from './members.js';
+import type { Member } from './members.js';
+import { alphabetical, type Baseline, byKey, editMap, mapUnder, scalar, textAt } from './members.js';
 import { noteRan } from './ran.js';
 import { type CaseReleases, noteReview } from './review.js';
 
@@ -21,7 +23,7 @@ function listOf(endings: Ending[]): YAMLSeq {
   return Object.assign(new YAMLSeq(), { items: endings.map(mapOf) });
 }
 
-function record(node: YAMLMap, { endings: [first, ...others], varies }: Entry): void {
+function record(node: YAMLMap, { endings: [first, ...others], varies }: Entry, needsReason: boolean): void {
   const { verdict, outcome, output, digest } = first!;
   editMap(node, asInAnEntry, (fields) => {
     for (const [key, text] of Object.entries({
@@ -40,7 +42,8 @@ function record(node: YAMLMap, { endings: [first, ...others], varies }: Entry): 
     }
     if (others.length === 0) fields.delete('or');
     else fields.set('or', new Pair(fields.get('or')?.key ?? scalar('or'), listOf(others)));
-    if (!fields.has('reason')) fields.set('reason', new Pair(scalar('reason'), scalar('')));
+    if (!needsReason && !textAt(node, 'reason')) fields.delete('reason');
+    else if (!fields.has('reason')) fields.set('reason', new Pair(scalar('reason'), scalar('')));
   });
 }
 
@@ -52,47 +55,78 @@ function renewed(old: Entry | undefined, tries: Result[]): Entry {
   return { endings: patternsOf([...(isStill ? old.endings : []), ...tries.map(endingIn)]), varies: true };
 }
 
-/** The failures that `accepted` takes in under any filter: not those that only a missing built-in drags down. */
-function alwaysAccepted(run: Results, baseline: Baseline): Set<Result> {
-  const cases = new Map(run.cases.map((testCase) => [testCase.id, testCase]));
-  const causeAlone = (result: Result): string | undefined =>
-    causesOf({ ...run, cases: cases.has(result.case) ? [cases.get(result.case)!] : [], results: [result] })[0]?.id;
-  const entries = [...acceptanceOf(run, baseline).entries];
-  return new Set(entries.flatMap(([result, { cause }]) => (!cause || cause === causeAlone(result) ? result : [])));
+/** An accepted cause gets the id that most of its failures have now, once a whole run has shown them all. */
+function rename(accepted: Map<Accepted, Result[]>, run: Results): void {
+  const causes = accepted.size > 0 ? causesOf(run) : [];
+  const idOf = new Map(causes.flatMap(({ id, impl, cases }) => cases.map((each) => [`${impl}\n${each}`, id])));
+  for (const [{ node, cause }, results] of accepted) {
+    const shares = [...groupBy(results, (result) => idOf.get(`${result.impl}\n${result.case}`)!)];
+    const [commonest] = shares.sort(([, a], [, b]) => b.length - a.length)[0]!;
+    if (!shares.some(([id]) => id === cause)) node.set('cause', commonest);
+  }
 }
 
-/** Lists what failed and is not accepted, and drops what passed. Entries that did not run, or were skipped, stay. */
+export interface Update {
+  releases?: CaseReleases;
+  retries?: Retries;
+  /** No filter or shard has left a case out. */
+  isWhole?: boolean;
+}
+
+/** Lists what failed, under its accepted cause if it has one, and drops what passed. What did not run stays. */
 export function updateBaseline(
-  baseline: Baseline,
+  before: Baseline,
   run: Results,
-  releases: CaseReleases = new Map(),
-  retries: Retries = new Map(),
+  { releases = new Map(), retries, isWhole }: Update = {},
 ): Baseline {
+  const baseline = { document: before.document.clone() };
   const entryOf = entriesOf(baseline);
-  const { implementations, results } = run;
-  const accepted = alwaysAccepted(run, baseline);
-  const document = baseline.document.clone();
+  const acceptance = acceptanceOf(run, baseline, { isUpdate: true });
+  const causes = acceptedEntries(baseline).filter(({ cause }) => cause !== undefined);
+  const updateList = (impl: string, own: Result[], entries: Map<string, Member>): void => {
+    const took = new Map(
+      causes.filter((each) => each.impl === impl).map(({ node }) => [node, byKey(node.get('took'))]),
+    );
+    for (const result of own.filter(({ verdict }) => verdict !== 'skip')) {
+      const [old, tries] = [entryOf(result), [result, ...(retries?.get(result) ?? [])]];
+      const accepted = acceptance.entries.get(result);
+      if (accepted?.glob !== undefined && !old) continue;
+      const entry = tries.some(isFailure) ? renewed(old, tries) : undefined;
+      const from = old?.accepted ? took.get(old.accepted.node)! : entries;
+      const to = (accepted && took.get(accepted.node)) ?? from;
+      const member = from.get(result.case);
+      from.delete(result.case);
+      if (entry === undefined) continue;
+      if (member) to.set(result.case, member);
+      if (entry !== old || to !== from) record(mapUnder(to, result.case), entry, to === entries);
+    }
+    for (const [node, members] of took) {
+      const list = Object.assign(new YAMLMap(), { items: [...members.values()] });
+      editMap(list, alphabetical, () => {});
+      Object.assign(node, { flow: false }).set('took', list);
+    }
+  };
   editMap(
-    document.contents as YAMLMap,
+    baseline.document.contents as YAMLMap,
     (a, b) => ROOT_KEYS.indexOf(a) - ROOT_KEYS.indexOf(b),
     (root) => {
       editMap(mapUnder(root, 'implementations'), alphabetical, (lists) => {
-        for (const { id } of implementations) {
-          const own = results.filter(({ impl, trouble }) => impl === id && !trouble);
-          noteReview(root, baseline, id, own, releases);
-          noteRan(root, baseline, id, own);
-          editMap(mapUnder(lists, id), alphabetical, (entries) => {
-            for (const result of own) {
-              const [old, tries] = [entryOf(result), [result, ...(retries.get(result) ?? [])]];
-              if (result.verdict === 'skip' || (accepted.has(result) && !old && areAlike(tries))) continue;
-              const entry = tries.some(isFailure) ? renewed(old, tries) : undefined;
-              if (entry === undefined) entries.delete(result.case);
-              else if (entry !== old) record(mapUnder(entries, result.case), entry);
-            }
-          });
+        for (const { id } of run.implementations) {
+          const own = run.results.filter(({ impl, trouble }) => impl === id && !trouble);
+          editMap(mapUnder(lists, id), alphabetical, (entries) => updateList(id, own, entries));
+          noteReview(root, before, id, own, releases);
+          noteRan(root, before, id, own);
         }
       });
     },
   );
-  return { document };
+  const byCause = [...acceptance.entries.keys()].filter(
+    (result) => acceptance.entries.get(result)!.cause !== undefined,
+  );
+  if (isWhole)
+    rename(
+      groupBy(byCause, (result) => acceptance.entries.get(result)!),
+      run,
+    );
+  return { document: baseline.document };
 }

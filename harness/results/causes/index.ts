@@ -1,48 +1,167 @@
-import { type Cause, isFailure, type Results } from '../results.js';
+import { lackedIn } from '../../../terms/error-term.js';
+import { nameIn } from '../../../terms/term.js';
+import { authorityOf } from '../../cases/saved-case.js';
+import { patternOrNothing } from '../../input/term-text.js';
+import { type Cause, isFailure, isRegression, type Results } from '../results.js';
 import { type Cell, cellsOf } from '../rows.js';
-import { idOf } from './ids.js';
-import { draggedDown } from './missing.js';
-import { subjectOf } from './subject.js';
-import { symptomOf } from './symptom.js';
-import { type Member, titleOf } from './title.js';
+import { aboutOf, Explainer, type Failure, type Group, groupBy, Passes } from './explain.js';
+import { callFeature, featuresOf, isAbout, wordsOf } from './features.js';
+import { idOf, slugOf } from './ids.js';
+import { lacksAmong } from './lacks.js';
+import { inOrder, type Ranked } from './order.js';
+import { releasedCauses } from './released.js';
+import { brief, SEVERITIES, symptomOf } from './symptom.js';
+import { absentOperator, listed, titleOf } from './title.js';
 
-/**
- * Folds each implementation's failures into causes: crashes and hangs first, then by size.
- * An id comes from one result alone, so it is the same under any filter or shard, and on any implementation.
- */
-export function causesOf(results: Results): Cause[] {
-  const failing = { ...results, results: results.results.filter(isFailure) };
-  const members = cellsOf(failing).map((cell): Member => {
-    const subject = subjectOf(cell.testCase);
-    return { cell, subject, symptom: symptomOf(cell, subject) };
-  });
-  const groups = results.implementations.flatMap((implementation) => {
-    const byId = new Map<string, Member[]>();
-    for (const member of draggedDown(members.filter(({ cell }) => cell.implementation === implementation))) {
-      const id = idOf(member.symptom.key);
-      if (!byId.has(id)) byId.set(id, []);
-      byId.get(id)!.push(member);
-    }
-    return [...byId].sort(([a], [b]) => (a < b ? -1 : 1));
-  });
-  const isFatal = ([first]: Member[]): number => Number(first!.cell.result.verdict !== 'fail');
-  return groups
-    .sort(([, a], [, b]) => isFatal(b) - isFatal(a) || b.length - a.length)
-    .map(([id, group]) => ({
-      id,
-      impl: group[0]!.cell.implementation.id,
-      title: titleOf(group, smallest(group)),
-      cases: group.map(({ cell }) => cell.testCase.id),
-      example: smallest(group).testCase.id,
-    }));
+const OUTSIDE_ISO: Readonly<Record<string, string>> = {
+  dcg: 'grammar rules',
+  prologue: 'the Prolog prologue',
+  cleanup: 'the draft on setup_call_cleanup/3',
+  dialect: "the system's own documents",
+};
+
+interface Draft extends Ranked {
+  cause: Cause;
+  cells: Cell[];
 }
 
-/** A case that shows the fault itself, and not what follows from it, with the least text around it. */
-function smallest(group: Member[]): Cell {
-  const size = ({ cell: { testCase } }: Member): number => {
-    const { goal, program = '', input = '', files = {} } = testCase;
-    return [goal, program, input, ...Object.entries(files).flat()].join('').length;
+/** A case that nobody disputes and that can be pasted whole, with the least text. */
+function exampleAmong(cells: readonly Cell[]): Cell {
+  const size = ({ testCase }: Cell): number => {
+    const { goal, program, input, files, tags } = testCase;
+    const setting = [program, input, ...Object.entries(files ?? {}).flat()].join('');
+    const handicap = (tags?.includes('disputed') ? 1e6 : 0) + (authorityOf(testCase) === 'iso' ? 0 : 200);
+    return handicap + goal.length + (setting === '' ? 0 : 40 + setting.length);
   };
-  const direct = group.filter(({ symptom }) => !symptom.indirect);
-  return (direct.length > 0 ? direct : group).reduce((best, each) => (size(each) < size(best) ? each : best)).cell;
+  return cells.reduce((best, each) => (size(each) < size(best) ? each : best));
+}
+
+function draftOf(id: string, title: string, severity: Ranked['severity'], cells: Cell[], telling: Cell[]): Draft {
+  const example = exampleAmong(telling);
+  const scopes = [...new Set(cells.map(({ testCase }) => OUTSIDE_ISO[authorityOf(testCase)]))];
+  const outside = scopes.includes(undefined) ? undefined : listed(scopes as string[]);
+  const cases = cells.toSorted((a, b) => a.testCase.index - b.testCase.index).map(({ testCase }) => testCase.id);
+  return {
+    cause: {
+      id,
+      impl: example.implementation.id,
+      title,
+      cases,
+      example: example.testCase.id,
+      ...(outside && { outside }),
+    },
+    ...{ cells, severity, size: cells.length, isOutside: outside !== undefined },
+    about: [...featuresOf(example.testCase)].find(isAbout),
+  };
+}
+
+/** What tells a group that has no features from others with its symptom. */
+function placeOf(failures: Failure[]): string[] {
+  const [about, other] = new Set(failures.map(aboutOf));
+  return about && !other ? [wordsOf(about)] : [];
+}
+
+function explained(group: Group): Draft {
+  const { failures, features } = group;
+  const symptoms = [...groupBy(failures, ({ symptom }) => symptom.key)];
+  const severity = SEVERITIES.find((each) => failures.some(({ symptom }) => symptom.severity === each))!;
+  const [{ symptom, cell }] = failures as [Failure];
+  const particulars =
+    features.length > 0
+      ? features.map(wordsOf)
+      : symptom.isCause
+        ? []
+        : failures.length === 1 && !symptom.due
+          ? [cell.testCase.id]
+          : placeOf(failures);
+  const id = idOf([symptoms.length > 1 ? 'fault' : symptom.key, ...particulars.map(slugOf)]);
+  const gravest = failures.filter((failure) => failure.symptom.severity === severity);
+  return draftOf(
+    id,
+    titleOf(group),
+    severity,
+    failures.map((each) => each.cell),
+    gravest.map((each) => each.cell),
+  );
+}
+
+/** All arities of a name are one cause, as they are written together, and so is the predicate that asks what it has set. */
+function lacking(lacks: Map<Cell, string>, groups: Set<Group>): Draft[] {
+  const familyOf = (cell: Cell): string => nameIn(lacks.get(cell)!).replace(/^current_(?=char_conversion$|op$)/, '');
+  const byOperator = new Map([...groups].map((group) => [absentOperator(group), group]));
+  return [...groupBy(lacks.keys(), familyOf)].map(([name, cells]) => {
+    const indicators = listed([...new Set(cells.map((cell) => brief(wordsOf(callFeature(lacks.get(cell)!)))))].sort());
+    const showing = cells.filter(({ result }) => lackedIn(patternOrNothing(result.outcome?.ball ?? '')));
+    // An operator comes with what it names.
+    const unread = byOperator.get(name);
+    if (unread) groups.delete(unread);
+    const title = unread ? `Has no operator ${name}, and lacks ${indicators}` : `Lacks ${indicators}`;
+    const all = [...cells, ...(unread?.failures ?? []).map(({ cell }) => cell)];
+    return draftOf(idOf(['missing', name]), title, 'result', all, showing.length > 0 ? showing : cells);
+  });
+}
+
+function causesAmong(cells: readonly Cell[]): Cause[] {
+  const failing = cells.filter(({ result }) => isFailure(result));
+  if (failing.length === 0) return [];
+  const passing = cells.filter(({ result }) => result.verdict === 'pass');
+  const passes = new Passes(passing.map(({ testCase }) => featuresOf(testCase)));
+  const succeeding = new Passes(
+    passing.flatMap(({ testCase, result }) => (result.outcome?.kind === 'threw' ? [] : [featuresOf(testCase)])),
+  );
+  const lacks = lacksAmong(failing, (feature) => succeeding.with([feature]) > 2);
+  const others = failing
+    .filter((cell) => !lacks.has(cell))
+    .map((cell) => ({ cell, symptom: symptomOf(cell), features: featuresOf(cell.testCase) }));
+  const groups = new Set(new Explainer(others, passes).groups());
+  const drafts = [...lacking(lacks, groups), ...[...groups].map(explained)];
+  drafts.sort((a, b) => (a.cause.id < b.cause.id ? -1 : 1));
+  const timesSeen = new Map<string, number>();
+  for (const { cause } of drafts) {
+    const count = timesSeen.set(cause.id, (timesSeen.get(cause.id) ?? 0) + 1).get(cause.id)!;
+    if (count > 1) cause.id = idOf([cause.id, String(count)]);
+  }
+  const standing = ({ cells: members }: Draft): number =>
+    members.some(({ result }) => isRegression(result))
+      ? 0
+      : members.every(({ result }) => result.baseline?.accepted)
+        ? 2
+        : 1;
+  return [0, 1, 2]
+    .flatMap((each) => inOrder(drafts.filter((draft) => standing(draft) === each)))
+    .map(({ cause }) => cause);
+}
+
+/**
+ * Folds each implementation's failures into causes, in the order in which to fix them. What a baseline does not expect
+ * comes first, and what it accepts last. The whole run is looked at, so another selection can give other causes.
+ */
+export function causesOf(results: Results): Cause[] {
+  if (!results.results.some(isFailure)) return [];
+  const cells = groupBy(cellsOf(results), ({ implementation }) => implementation);
+  return results.implementations.flatMap((implementation) => causesAmong(cells.get(implementation) ?? []));
+}
+
+/** These causes as far as they hold for a part of the run that they were found in. */
+export function causesWithin(causes: readonly Cause[], part: Results): Cause[] {
+  const kept = groupBy(part.results, ({ impl }) => impl);
+  const ids = new Map([...kept].map(([impl, results]) => [impl, new Set(results.map((result) => result.case))]));
+  return causes.flatMap((cause) => {
+    const cases = cause.cases.filter((id) => ids.get(cause.impl)?.has(id));
+    return cases.length > 0
+      ? { ...cause, cases, example: cases.includes(cause.example) ? cause.example : cases[0]! }
+      : [];
+  });
+}
+
+/** The causes with these ids. An id of the second release stands for the causes that its failures have now. */
+export function causesNamed(id: string, run: Results, causes: readonly Cause[]): Cause[] {
+  const named = causes.filter((cause) => cause.id === id);
+  if (named.length > 0) return named;
+  return releasedCauses(run)
+    .filter((cause) => cause.id === id)
+    .flatMap(({ impl, cases }) => {
+      const results = run.results.filter((each) => each.impl === impl && cases.includes(each.case));
+      return causesWithin(causes, { ...run, results }).sort((a, b) => b.cases.length - a.cases.length);
+    });
 }

@@ -1,50 +1,206 @@
+// How one result is wrong, with its particulars left out.
+import { subsumes } from '../../../terms/compare.js';
+import { formalOf } from '../../../terms/error-term.js';
+import { argumentsOf, Compound, indicatorOf, isCompound, type Term, Var } from '../../../terms/term.js';
+import { subterms } from '../../../terms/walk.js';
+import { formatAtom } from '../../../terms/writer.js';
 import { expectedOn } from '../../cases/case.js';
 import { authorityOf, type SavedExpectation } from '../../cases/saved-case.js';
+import { patternOrNothing } from '../../input/term-text.js';
+import { endingOf } from '../../judge/sameness.js';
+import { SLOTS } from '../../standard/vocabulary/vocabulary.js';
 import type { Cell } from '../rows.js';
-import { ballSymptom, missingErrorSymptom } from './balls.js';
-import { missingSymptom } from './missing.js';
-import type { Subject } from './subject.js';
-import type { Symptom } from './title.js';
-import { traitOf } from './traits.js';
-import { answerSymptom, outputSymptom } from './values.js';
+import { digestOf } from './ids.js';
 
-const BALL_RULES = ['wrong-class', 'wrong-argument', 'wrong-culprit', 'unexpected-error'];
+/** In the order in which a maintainer wants them. */
+export const SEVERITIES = ['fatal', 'result', 'error', 'extension'] as const;
+export type Severity = (typeof SEVERITIES)[number];
 
-export function symptomOf(cell: Cell, subject: Subject): Symptom {
-  const missing = missingSymptom(cell);
-  if (missing) return missing;
-  const symptom = failureSymptom(cell, subject);
-  // A manual and a part are other promises than the standard, and are kept or broken apart from it.
-  const scope = authorityOf(cell.testCase) === 'dialect' ? 'manual' : (cell.testCase.part ?? '');
-  return { ...symptom, key: [scope, ...symptom.key] };
+export interface Symptom {
+  /** Results with the same key fail alike. */
+  key: string;
+  severity: Severity;
+  /** What the system does, such as `throws X instead of Y`. */
+  does: string;
+  /** Results that fail alike in this way have one cause, whatever their cases. */
+  isCause?: boolean;
+  /** The error that did not come. */
+  due?: string;
+  /** More of how it fails. Results that agree in this too, and that nothing else explains, have one cause. */
+  particulars?: string;
+  /** It shows in reading or writing a term. */
+  inText?: 'refused' | 'written';
 }
 
-function failureSymptom(cell: Cell, subject: Subject): Symptom {
-  const { testCase, implementation, result } = cell;
-  const { verdict, outcome, deviations, nearest = 0 } = result;
-  if (verdict === 'crash') return { key: ['crash', subject.name], says: () => 'crashes', vague: true };
-  if (verdict === 'timeout') return { key: ['hang', subject.name], says: () => 'hangs', vague: true };
-  const expectation: SavedExpectation = expectedOn(testCase, implementation)[nearest] ?? {};
-  const has = (...rules: string[]): boolean => deviations.some(({ rule }) => rules.includes(rule));
-  if (has('missing-error')) return missingErrorSymptom(cell, expectation, subject);
-  if (has(...BALL_RULES) && outcome?.ball !== undefined) return ballSymptom(cell, expectation, subject);
-  if (outcome?.kind === 'unreadable') return unreadableSymptom(cell, subject);
-  if (has('wrong-output') && !has('wrong-answer')) return outputSymptom(cell, expectation, subject);
-  return answerSymptom(cell, subject);
+/** A ball without its culprit and context. */
+export interface Shape {
+  /** Such as `type_error(atom, _)`. */
+  text: string;
+  name: string;
+  /** Its type, domain, operation or flag. */
+  words: string[];
+  /** It is an error/2 term. */
+  isError: boolean;
+  culprit?: Term;
 }
 
-function unreadableSymptom({ testCase, result }: Cell, subject: Subject): Symptom {
-  const { load, file } = testCase;
-  const part = result.outcome?.detail === 'program' ? 'program' : 'goal';
-  const verb = part === 'goal' ? 'read' : 'load';
-  // The cases of a user's file share what they load, and all fail with it.
-  if (part === 'program' && authorityOf(testCase) === 'own') {
-    const what = load?.join(' or ') || `a program of ${file}`;
-    return { key: ['unloadable', load?.join('-') || file], says: () => `cannot load ${what}`, everywhere: true };
+/** The first that makes two texts alike, when it is taken out of both, names their difference. */
+export const TEXT_FAULTS: readonly [key: string, words: string, noise: RegExp][] = [
+  ['spacing', 'other spacing', /\s/g],
+  ['brackets', 'other brackets', /[\s()]/g],
+  ['quoting', 'other quotes or escapes', /\\(?:x[\da-f]+|\d+)\\|\\.|[\s'"\p{Cc}]/giu],
+  ['numbers', 'numbers in another form', /\d[\d.]*(?:e[-+]?\d+)?/gi],
+];
+
+export const BALL_RULES = ['wrong-class', 'wrong-argument', 'wrong-culprit', 'unexpected-error'];
+const MAX_WORDS = 70;
+
+const shapes = new Map<string, Shape>();
+const MOST_SHAPES = 20_000;
+
+export function shapeOf(text: string): Shape {
+  if (shapes.size === MOST_SHAPES) shapes.clear();
+  return shapes.get(text) ?? shapes.set(text, readShape(text)).get(text)!;
+}
+
+function readShape(text: string): Shape {
+  const ball = patternOrNothing(text) ?? new Var();
+  const formal = formalOf(ball);
+  const term = formal ?? ball;
+  const isError = formal !== undefined;
+  if (typeof term !== 'string' && !(term instanceof Compound)) {
+    return { text: isError ? 'an error' : 'a ball', name: isError ? 'error' : 'ball', words: [], isError };
   }
-  const trait = traitOf(testCase, subject);
+  const name = term instanceof Compound ? term.name : term;
+  const args = argumentsOf(term);
+  const slots = isError ? (SLOTS[indicatorOf(term)]?.length ?? 0) : 0;
+  const words = args.slice(0, slots).map((word) => (typeof word === 'string' ? word : '_'));
+  const shown = args.map((_, at) => (at < slots && words[at] !== '_' ? formatAtom(words[at]!) : '_'));
   return {
-    key: ['unreadable', trait?.key ?? `${part}-${part === 'goal' ? subject.family : subject.name}`],
-    says: () => (trait ? `cannot read ${trait.words}` : `cannot ${verb} the ${part}`),
+    text: formatAtom(name) + (args.length > 0 ? `(${shown.join(', ')})` : ''),
+    name,
+    words: words.filter((word) => word !== '_'),
+    isError,
+    culprit: args[slots],
   };
+}
+
+export function isWithin(part: Term | undefined, whole: Term | undefined): boolean {
+  if (part === undefined || part instanceof Var || !(whole instanceof Compound)) return false;
+  return [...subterms(whole)].some((each) => each !== whole && !(each instanceof Var) && subsumes(each, part));
+}
+
+export function hasModule(term: Term | undefined): boolean {
+  return term !== undefined && [...subterms(term)].some((each) => isCompound(each, ':', 2));
+}
+
+export function brief(text: string, most: number = MAX_WORDS): string {
+  return text.length > most ? `${[...text].slice(0, most).join('')}…` : text;
+}
+
+const keyOf = ({ name, words }: Shape): string => [name.replace(/(?<=.)_error$/, ''), ...words].join('.');
+const inWords = ({ text, isError }: Shape): string => brief(isError || text === 'a ball' ? text : `the ball ${text}`);
+
+function ballSymptom({ result }: Cell, got: Shape, wanted: Shape): Symptom {
+  const symptom = (key: string, does: string): Symptom => ({ key, does, severity: 'error', isCause: true });
+  if (wanted.isError && !got.isError && got.name === wanted.name)
+    return symptom('bare-error', 'throws errors without error/2 around them');
+  if (wanted.text !== got.text || wanted.isError !== got.isError) {
+    return symptom(`${keyOf(got)}-for-${keyOf(wanted)}`, `throws ${inWords(got)} instead of ${inWords(wanted)}`);
+  }
+  const [key, fault] = result.deviations.some(({ place }) => place === 'context')
+    ? ['context', 'another context']
+    : hasModule(got.culprit) && !hasModule(wanted.culprit)
+      ? ['culprit-module', 'a module in the culprit']
+      : isWithin(got.culprit, wanted.culprit)
+        ? ['culprit-part', 'only a part of the culprit']
+        : isWithin(wanted.culprit, got.culprit)
+          ? ['culprit-whole', 'a larger term as the culprit']
+          : ['culprit', got.isError ? 'another culprit' : 'other arguments'];
+  return symptom(`${key}-${keyOf(wanted)}`, `throws ${inWords(got)} with ${fault}`);
+}
+
+function outputSymptom(wanted: string, written: string): Symptom {
+  const [key, words] =
+    TEXT_FAULTS.find(([, , noise]) => wanted.replace(noise, '') === written.replace(noise, '')) ?? [];
+  if (key === 'numbers' && !/\d\.\d/.test(wanted))
+    return { key: 'output', severity: 'result', does: 'writes wrong text' };
+  if (key !== 'spacing')
+    return { key: key ? `output-${key}` : 'output', severity: 'result', does: `writes ${words ?? 'wrong text'}` };
+  // A space too many is harmless, and one too few can join two tokens.
+  return written.length < wanted.length
+    ? { key: 'output-no-space', severity: 'result', does: 'leaves out a space' }
+    : { key: 'output-space', severity: 'error', does: 'writes a needless space' };
+}
+
+/** Where a case allows a result, an error that it only tolerates is not what should have come. */
+function expectationOf({ testCase, implementation, result }: Cell): SavedExpectation {
+  const all = expectedOn(testCase, implementation);
+  const nearest = all[result.nearest ?? 0] ?? {};
+  const isError = (each: SavedExpectation): boolean => (each.catch ?? each.load_error) !== undefined;
+  return isError(nearest) && all[0] && !isError(all[0]) && !all[0].loops ? all[0] : nearest;
+}
+
+export function symptomOf(cell: Cell): Symptom {
+  const symptom = plainSymptom(cell);
+  if (/^(?:unreadable|unloadable|unwanted-syntax|syntax-for)/.test(symptom.key))
+    return { ...symptom, inText: 'refused' };
+  return symptom.key.startsWith('output') ? { ...symptom, inText: 'written' } : symptom;
+}
+
+function plainSymptom(cell: Cell): Symptom {
+  const { verdict, outcome, deviations } = cell.result;
+  if (verdict === 'timeout') return { key: 'hang', severity: 'fatal', does: 'hangs' };
+  if (verdict === 'crash') {
+    const [, place, message] = /(\w+\.\w+:\d+)\S*\s+(.*)/s.exec(outcome?.detail ?? '') ?? [];
+    const key = message === undefined ? 'crash' : `crash-${digestOf(message.replace(/\d+/g, ''))}`;
+    return { key, severity: 'fatal', does: 'crashes', particulars: place };
+  }
+  if (authorityOf(cell.testCase) === 'dialect') {
+    return {
+      key: 'manual',
+      severity: 'error',
+      does: `differs from ${cell.testCase.source ? `the ${cell.testCase.source}`.replace(/^the (?=an? )/, '') : 'its manual'}`,
+    };
+  }
+  const has = (...rules: string[]): boolean => deviations.some(({ rule }) => rules.includes(rule));
+  const expectation = expectationOf(cell);
+  const pattern = expectation.catch ?? expectation.load_error;
+  const wanted = typeof pattern === 'string' ? shapeOf(pattern) : undefined;
+  if (outcome?.kind === 'halted' && expectation.halts === undefined)
+    return { key: 'halt', severity: 'fatal', does: 'halts' };
+  if (outcome?.kind === 'unreadable' && !(wanted && outcome.ball && has(...BALL_RULES))) {
+    return outcome.detail === 'program'
+      ? { key: 'unloadable', severity: 'result', does: 'cannot load a program' }
+      : { key: 'unreadable', severity: 'result', does: 'cannot read a goal' };
+  }
+  if (has('syntax-extension')) return { key: 'extension', severity: 'extension', does: 'raises no syntax error' };
+  const got = outcome?.ball === undefined ? undefined : shapeOf(outcome.ball);
+  // When the case's own ball comes out, the goal has run on past the check.
+  const ranOn = got && wanted?.isError && !got.isError && cell.testCase.goal.includes(`throw(${got.name}`);
+  if (pattern !== undefined && (got === undefined || ranOn)) {
+    if (expectation.load_error !== undefined)
+      return { key: 'no-load_error', severity: 'error', does: 'loads a faulty program without an error' };
+    return {
+      key: `no-${keyOf(wanted!)}`,
+      severity: 'error',
+      does: `does not throw ${inWords(wanted!)}`,
+      due: wanted!.isError ? wanted!.text : undefined,
+    };
+  }
+  if (got && wanted && has(...BALL_RULES)) return ballSymptom(cell, got, wanted);
+  if (got && pattern === undefined) {
+    // Any text can be refused, and any argument unbound.
+    const isTelling = !['syntax_error', 'instantiation_error'].includes(got.name);
+    const particulars = isTelling ? endingOf(outcome!) : undefined;
+    return {
+      key: `unwanted-${keyOf(got)}`,
+      severity: 'result',
+      does: `throws an unwanted ${brief(got.text)}`,
+      particulars,
+    };
+  }
+  if (has('wrong-output') && !has('wrong-answer') && expectation.output !== undefined)
+    return outputSymptom(expectation.output, outcome?.output ?? '');
+  return { key: 'result', severity: 'result', does: 'gives wrong results' };
 }

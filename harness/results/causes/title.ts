@@ -1,78 +1,96 @@
-import { exceptionFor } from '../../cases/case.js';
-import { authorityOf } from '../../cases/saved-case.js';
-import type { Cell } from '../rows.js';
-import type { Subject } from './subject.js';
+// A cause in words. A title claims only what the run shows.
+import { mentions } from '../../../terms/text/scan.js';
+import { aboutOf, type Failure, type Group } from './explain.js';
+import { callFeature, type Feature, isAbout, kindOf, wordsOf } from './features.js';
+import { brief } from './symptom.js';
+import { INTEGER_SIZES } from './token-features.js';
 
-/** What is wrong with one result, with its particulars left out. */
-export interface Symptom {
-  /** Failures with the same key have the same cause. */
-  key: string[];
-  /** The start of the cause's title. It is given what all the cause's failures threw, and what they should have. */
-  says(observed: string, wanted: string): string;
-  observed?: string;
-  expected?: string;
-  /** The title is whole without the subjects. */
-  everywhere?: boolean;
-  /** It says too little without the name of the example. */
-  vague?: boolean;
-  /** The case stumbled on the fault on its way to something else. */
-  indirect?: boolean;
+const MAX_QUOTED = 70;
+const MAX_NAMED = 3;
+
+const capital = (text: string): string => text[0]!.toUpperCase() + text.slice(1);
+
+export function listed(words: readonly string[]): string {
+  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
 }
 
-export interface Member {
-  cell: Cell;
-  subject: Subject;
-  symptom: Symptom;
+function doing(failures: readonly Failure[]): string {
+  const ways = new Set(failures.map(({ symptom }) => symptom.does));
+  if (ways.size === 1) return [...ways][0]!;
+  const severities = new Set(failures.map(({ symptom }) => symptom.severity));
+  if (ways.has('crashes')) return 'crashes or goes wrong';
+  if (severities.has('fatal')) return ways.has('hangs') ? 'hangs or goes wrong' : 'halts or goes wrong';
+  if ([...ways].every((way) => way.startsWith('does not throw'))) return 'misses errors';
+  return severities.has('result') || [...ways].some((way) => way.startsWith('writes'))
+    ? 'goes wrong'
+    : 'misses errors or throws wrong ones';
 }
 
-const MAX_NAMED = 2;
-const MAX_TERM = 60;
-const MAX_PAIR = 40;
-
-/** Commonest first. */
-function distinct(texts: readonly (string | undefined)[]): string[] {
-  const counts = new Map<string, number>();
-  for (const text of texts) if (text !== undefined) counts.set(text, (counts.get(text) ?? 0) + 1);
-  return [...counts].sort(([a, many], [b, more]) => more - many || (a < b ? -1 : 1)).map(([text]) => text);
+function phrase(does: string, features: readonly Feature[]): string {
+  const about = features.find(isAbout);
+  const clause = features.length > 1 ? features.find((feature) => /^place an? \w+ clause$/.test(feature)) : undefined;
+  const others = features.filter((feature) => feature !== about && feature !== clause).map(wordsOf);
+  const link = /^(?:crashes|hangs|halts)$/.test(does) ? 'on' : / with(?:out)? /.test(does) ? 'for' : 'with';
+  const what =
+    does +
+    (others.length > 0 ? ` ${link} ${others.join(' together with ')}` : '') +
+    (clause ? ` in ${wordsOf(clause)}` : '');
+  if (about === undefined) return capital(what);
+  // A text is refused before any built-in is called.
+  const isDoer = kindOf(about) === 'subject' && !/^(?:cannot|loads|differs)/.test(does);
+  return isDoer ? `${wordsOf(about)} ${what}` : `${capital(what)}, in tests of ${wordsOf(about)}`;
 }
 
-function brief(text: string): string {
-  return text.length > MAX_TERM ? `${[...text].slice(0, MAX_TERM).join('')}…` : text;
+/** Names the subjects, when there are few and each case has one. */
+function whereabouts(failures: readonly Failure[]): Feature[] {
+  const abouts = [...new Set(failures.map(aboutOf))];
+  const isNamed = (about: Feature | undefined): about is Feature =>
+    about !== undefined && (abouts.length === 1 || kindOf(about) === 'subject');
+  return abouts.length <= MAX_NAMED && abouts.every(isNamed) ? abouts : [];
 }
 
-/** The commonest stands for the rest, unless there is room for two. */
-function either(texts: readonly (string | undefined)[]): string {
-  const all = distinct(texts).map(brief);
-  const both = all.join(' or ');
-  return all.length === 1 || (all.length === MAX_NAMED && both.length <= MAX_PAIR) ? both : `${all[0] ?? ''} etc.`;
+/** One failure does not show which of its calls is at fault, so it stands under its goal, or what it is a test of. */
+function aloneTitle(failure: Failure): string {
+  const { goal, program, input, files, packaged } = failure.cell.testCase;
+  const does = capital(failure.symptom.does.replace('wrong results', 'a wrong result'));
+  const line = (text: string): string => text.trim().replace(/\s*\n\s*/g, ' ');
+  const about = aboutOf(failure);
+  const isWhole = (program ?? input ?? files) === undefined && goal.length <= MAX_QUOTED && !mentions(goal, 'open');
+  if (isWhole || !packaged || about === undefined)
+    return goal === '' ? does : `${does}: ${brief(line(goal), MAX_QUOTED)}`;
+  const isShort = input !== undefined && program === undefined && /^[ -~]{3,70}$/.test(input.trim());
+  return `${does}, in a test of ${wordsOf(about)}${isShort ? ` that reads ${line(input)}` : ''}`;
 }
 
-function whoWants(group: readonly Member[]): string {
-  const [first, second] = distinct(
-    group.map(({ cell: { testCase, implementation } }) =>
-      exceptionFor(testCase, implementation) === undefined ? authorityOf(testCase) : 'own',
-    ),
-  );
-  if (second === undefined && first === 'iso') return 'ISO has';
-  if (second === undefined && first === 'dialect') return 'its manual has';
-  return group.length === 1 ? 'the case expects' : 'the cases expect';
+/** A predicate that the failures share is often just how those cases check their result. */
+function worthNaming({ failures, features }: Group): Feature[] {
+  const isRefused = failures.every(({ symptom }) => symptom.inText === 'refused');
+  const isPlaced = features.some(isAbout) || failures[0]!.symptom.key === 'manual';
+  const isIncidental = (feature: Feature): boolean =>
+    ['call', 'operator'].includes(kindOf(feature)) && !isRefused && (isPlaced || feature === callFeature('catch/3'));
+  const largest = INTEGER_SIZES.find((size) => failures.every((failure) => failure.features.has(size)));
+  return features
+    .filter((feature) => kindOf(feature) !== 'error' && !isIncidental(feature))
+    .map((feature) => (INTEGER_SIZES.some((size) => size === feature) ? largest! : feature));
 }
 
-function where(group: readonly Member[]): string {
-  const labels = distinct(group.map(({ subject }) => subject.label)).map(brief);
-  if (labels.length <= MAX_NAMED) return labels.join(' and ');
-  const builtins = distinct(group.map(({ subject }) => (subject.isBuiltin ? subject.label : undefined))).length;
-  if (builtins <= MAX_NAMED) return `${labels[0]} and ${labels.length - 1} more`;
-  return `${builtins} built-ins${builtins < labels.length ? ' and more' : ''}`;
+/** The operator that no passing case has, when texts that have it are refused. */
+export function absentOperator({ failures, features: [feature, other], passes }: Group): string | undefined {
+  const isRefused = failures.filter(({ symptom }) => symptom.inText === 'refused').length > failures.length / 2;
+  return feature && !other && kindOf(feature) === 'operator' && passes === 0 && isRefused
+    ? feature.split(' ').at(-1)
+    : undefined;
 }
 
-export function titleOf(group: readonly Member[], example: Cell): string {
-  const direct = group.filter(({ symptom }) => !symptom.indirect);
-  const telling = direct.length > 0 ? direct : group;
-  const symptoms = telling.map(({ symptom }) => symptom);
-  const expected = either(symptoms.map((each) => each.expected));
-  const start = symptoms[0]!.says(either(symptoms.map((each) => each.observed)), `${whoWants(telling)} ${expected}`);
-  if (symptoms[0]!.everywhere) return start;
-  if (!symptoms[0]!.vague) return `${start}, in ${where(telling)}`;
-  return `${start} in ${where(telling)}, as in ${brief(example.testCase.id.replace(/^.*\/(?=.)/s, ''))}`;
+export function titleOf(group: Group): string {
+  const { failures } = group;
+  if (failures.length === 1) return aloneTitle(failures[0]!);
+  const [does, features] = [doing(failures), worthNaming(group)];
+  if (absentOperator(group) !== undefined) return `Has no operator ${absentOperator(group)}`;
+  if (features.length > 0) return phrase(does, features);
+  const error = group.features.find((feature) => kindOf(feature) === 'error');
+  const due = error && !does.includes(wordsOf(error)) ? ` where ${wordsOf(error)} is due` : '';
+  const abouts = whereabouts(failures);
+  if (abouts.length === 1) return phrase(does + due, abouts);
+  return capital(does + due) + (abouts.length > 0 ? `, in tests of ${listed(abouts.map(wordsOf))}` : '');
 }

@@ -54,7 +54,7 @@ t.test('an update keeps the list, and records neither what it accepts nor troubl
     ['t/1', 2],
     ['c/2', 2],
   ]);
-  await writeBaseline(path, updateBaseline(readBaseline(file(`corpus: {x: 1}\n${list}`)), troubled, releases));
+  await writeBaseline(path, updateBaseline(readBaseline(file(`corpus: {x: 1}\n${list}`)), troubled, { releases }));
   const text = readFileSync(path, 'utf8');
   t.match(text, list);
   const [entries, ran] = text.split('\nran:').map((part) => part.match(/\w[\w/]*\/\d/g));

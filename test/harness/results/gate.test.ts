@@ -38,7 +38,7 @@ function giving(...turns: Result[][]): Rerun {
 
 async function gateOf(before: Results, rerun = giving(before.results), path = join(folder, `${++files}.yaml`)) {
   const old = readBaseline(path, { mayBeMissing: true });
-  await writeBaseline(path, updateBaseline(old, before, undefined, await retryFailures(before, old, rerun)));
+  await writeBaseline(path, updateBaseline(old, before, { retries: await retryFailures(before, old, rerun) }));
   const baseline = readBaseline(path);
   const gate = (run: Results, again = giving(run.results)) =>
     retryChanged(applyBaseline(run, baseline), baseline, again);

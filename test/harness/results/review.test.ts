@@ -19,7 +19,7 @@ function gate(t, text?: string) {
   return {
     read,
     text: () => readFileSync(path, 'utf8'),
-    update: (results: Result[]) => writeBaseline(path, updateBaseline(read(), runOf(results), releases)),
+    update: (results: Result[]) => writeBaseline(path, updateBaseline(read(), runOf(results), { releases })),
     standings: () =>
       applyBaseline(runOf(allFail), read(), { releases }).results.map(({ baseline }) => baseline?.status),
   };

@@ -1,0 +1,155 @@
+// What a case is made of, from its parsed text. A comment or the layout changes nothing.
+import {
+  argumentsOf,
+  Compound,
+  indicatorOf,
+  isCompound,
+  LIST_CELL,
+  nameIn,
+  nameOf,
+  operands,
+  Var,
+} from '../../../terms/term.js';
+import { metaArgumentsOf } from '../../../terms/text/meta-arguments.js';
+import { type Outline, outlineOf, type Use } from '../../../terms/text/outline.js';
+import { formatAtom } from '../../../terms/writer.js';
+import type { SavedCase } from '../../cases/saved-case.js';
+import { isSpecified } from '../../judge/missing-builtin.js';
+import { CATALOGUE } from '../../standard/catalogue.js';
+import { shapeOf } from './symptom.js';
+import { tokenFeatures } from './token-features.js';
+import { BUILT_IN_TOPICS, OTHER_TOPICS } from './topics.js';
+
+/**
+ * A feature is its kind, a space, and plain words for it.
+ * `subject` and `topic`: what the case is about, a built-in or something else.
+ * `call`: a predicate, evaluable functor or directive. `place`: where a goal stands. `setting`: a flag or option.
+ * `value`: a kind of term. `error`: the one that is due.
+ * `operator`, `token`: how the text is written.
+ */
+export type Feature =
+  `${'subject' | 'topic' | 'call' | 'place' | 'setting' | 'value' | 'error' | 'operator' | 'token'} ${string}`;
+
+export const kindOf = (feature: Feature): string => feature.slice(0, feature.indexOf(' '));
+export const wordsOf = (feature: Feature): string => feature.slice(feature.indexOf(' ') + 1);
+export const isAbout = (feature: Feature): boolean => /^(?:subject|topic) /.test(feature);
+
+/** What a goal uses to set up and to check, and is seldom about. */
+const SCAFFOLDING = new Set(
+  ', ; -> \\+ ! ^ : true fail false call catch throw once findall = \\= == \\== is =:= var nonvar nl open close'.split(
+    ' ',
+  ),
+);
+const TOO_COMMON = new Set([',/2', 'true/0', ':/2']);
+const OPTION_TAKERS = new Set(['open/4', 'close/2', 'read_term/2', 'read_term/3', 'write_term/2', 'write_term/3']);
+
+const ARITIES = new Map<string, Set<number>>();
+for (const { name, arity } of CATALOGUE) ARITIES.set(name, (ARITIES.get(name) ?? new Set<number>()).add(arity));
+
+export function callFeature(indicator: string): Feature {
+  const name = nameIn(indicator);
+  return `call ${name.includes('/') ? `(${name})` : name === ',' ? "','" : name}${indicator.slice(name.length)}`;
+}
+
+/** The corpus names a case after what it is about. Other ids say nothing that can be relied on. */
+function aboutOf({ id, packaged, dialect }: SavedCase, { uses }: Outline): Feature | undefined {
+  if (packaged && !dialect) {
+    const topic = id.slice(0, id.indexOf('/'));
+    if (OTHER_TOPICS.has(topic)) return `topic ${OTHER_TOPICS.get(topic)}`;
+    const words =
+      BUILT_IN_TOPICS.get(topic) ?? (ARITIES.has(topic) && `${topic}/${[...ARITIES.get(topic)!].sort().join(',')}`);
+    if (words) return `subject ${words}`;
+  }
+  const own = uses.filter(({ line }) => line === undefined);
+  const main =
+    own.findLast(({ role, term }) => role === 'goal' && !SCAFFOLDING.has(nameOf(term))) ??
+    own.find(({ role }) => role === 'expression');
+  return main && `subject ${wordsOf(callFeature(indicatorOf(main.term)))}`;
+}
+
+/** Words for the control construct that a goal stands in, looking through conjunctions. */
+function placeOf({ use, at }: NonNullable<Use['within']>): string | undefined {
+  const indicator = indicatorOf(use.term);
+  if (indicator === '->/2') return at === 0 ? 'the condition of an if-then-else' : 'the then-part of an if-then-else';
+  if (indicator === ';/2') {
+    const isIf = isCompound(argumentsOf(use.term)[0], '->', 2);
+    return !isIf ? 'a disjunction' : at === 1 ? 'the else-part of an if-then-else' : undefined;
+  }
+  if (indicator === 'catch/3') return at === 0 ? 'the goal of catch/3' : 'the recovery of catch/3';
+  return indicator === ',/2' ? undefined : indicator.startsWith('assert') ? 'an asserted clause' : indicator;
+}
+
+function placesOf(within: Use['within']): string[] {
+  const places: string[] = [];
+  for (let step = within, depth = 0; step && depth < 30; step = step.use.within, depth++)
+    places.push(placeOf(step) ?? '');
+  return places.filter(Boolean);
+}
+
+function settingsOf(goal: Compound): string[] {
+  const [flag, value] = goal.args;
+  if (/^(?:set|current)_prolog_flag$/.test(goal.name) && typeof flag === 'string') {
+    const isSet = goal.name.startsWith('set') && typeof value === 'string';
+    return [
+      `the flag ${formatAtom(flag)}`,
+      ...(isSet ? [`the flag ${formatAtom(flag)} set to ${formatAtom(value)}`] : []),
+    ];
+  }
+  const isProperty = isCompound(goal, 'stream_property', 2);
+  const options = isProperty
+    ? [value!]
+    : OPTION_TAKERS.has(indicatorOf(goal))
+      ? operands(goal.args.at(-1)!, LIST_CELL)
+      : [];
+  const noun = isProperty ? 'the stream property' : 'the option';
+  return options.flatMap((option) => {
+    if (!(option instanceof Compound) || option.args.length > 1) return [];
+    const [name, word] = [formatAtom(option.name), option.args[0]];
+    const isChoice = typeof word === 'string' && !['alias', 'file_name'].includes(name);
+    return [`${noun} ${name}/1`, ...(isChoice ? [`${noun} ${name}(${formatAtom(word)})`] : [])];
+  });
+}
+
+function useFeatures({ role, term, within, line }: Use, isOwn: (indicator: string) => boolean): Feature[] {
+  const indicator = indicatorOf(term);
+  const features: Feature[] = [];
+  if (role === 'directive') features.push(`call the directive ${indicator}`);
+  else if (role === 'expression' && isOwn(indicator))
+    features.push('place something in an expression that is not evaluable');
+  else if (!TOO_COMMON.has(indicator) && !isOwn(indicator)) features.push(callFeature(indicator));
+  if (role === 'expression') return features;
+  if (line !== undefined && role === 'goal') features.push('place a consulted clause');
+  if (term === '!') features.push(...placesOf(within).map((place): Feature => `place a cut inside ${place}`));
+  if (typeof term === 'string') return features;
+  for (const part of metaArgumentsOf(term)) {
+    if (part.role === 'clause') features.push('place an asserted clause');
+    if (part.role === 'goal' && ['bigint', 'number'].includes(typeof part.term))
+      features.push('place a number as a goal');
+    if (part.role === 'goal' && part.term instanceof Var) features.push('place a variable as a goal');
+  }
+  return [...features, ...settingsOf(term).map((words): Feature => `setting ${words}`)];
+}
+
+function errorFeatures({ expected: [first] }: SavedCase): Feature[] {
+  return first?.catch?.startsWith('error(') ? [`error ${shapeOf(first.catch).text}`] : [];
+}
+
+const known = new WeakMap<SavedCase, ReadonlySet<Feature>>();
+
+export function featuresOf(testCase: SavedCase): ReadonlySet<Feature> {
+  if (known.has(testCase)) return known.get(testCase)!;
+  const outline = outlineOf(testCase);
+  const defined = new Set(outline.defines.map(({ head }) => indicatorOf(head)));
+  // The corpus calls nothing outside the standard and its parts, so any other name is one that it made up.
+  const isCorpus = testCase.packaged && !testCase.dialect;
+  const isOwn = (indicator: string): boolean => defined.has(indicator) || Boolean(isCorpus && !isSpecified(indicator));
+  const about = aboutOf(testCase, outline);
+  const features = new Set<Feature>([
+    ...(about ? [about] : []),
+    ...outline.uses.flatMap((use) => useFeatures(use, isOwn)),
+    ...errorFeatures(testCase),
+    ...tokenFeatures(testCase),
+  ]);
+  known.set(testCase, features);
+  return features;
+}
