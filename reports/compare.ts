@@ -2,14 +2,14 @@ import type { Authority } from '../harness/cases/saved-case.js';
 import { isFailure, type Result, type Results } from '../harness/results/results.js';
 import { type Row, rowsOf } from '../harness/results/rows.js';
 import { scoreTable } from './score-table.js';
-import { inTurn } from './shared/cause-views.js';
+import { inTurn, markedTitle } from './shared/cause-views.js';
 import { counted, numeral } from './shared/counts.js';
 import { logText, plain } from './shared/escape.js';
 import { isDisagreement } from './shared/row-groups.js';
 import { behindInWords, EDITION_NAMES, labelOf, remarksOf } from './shared/run-words.js';
 import {
-  AUTHORITY_NAMES,
   authoritiesIn,
+  AUTHORITY_NAMES,
   casesInWords,
   commonest,
   ranked,
@@ -105,7 +105,7 @@ function causeLines(scores: Score[], count: number, columns: number, colours: Co
   const names = shown.map(({ sample }) => plain(labelOf(sample.implementation)));
   const sizes = shown.map(({ cells }) => numeral(cells.length));
   const room = columns - widest(names) - widest(sizes) - 3;
-  const lines = shown.map(({ title }, at) => {
+  const lines = shown.map(markedTitle).map((title, at) => {
     const name = pad(names[at] === names[at - 1] ? '' : names[at]!, widest(names));
     return `${colours.bold(name)} ${colours.red(pad(sizes[at]!, widest(sizes), 'right'))}  ${clip(plain(title), room)}`;
   });

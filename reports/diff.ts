@@ -142,7 +142,7 @@ function causeEntry(
   const rest = members.slice(shown);
   const names = `${shown > 0 ? 'also ' : ''}${namesOf(rest, kind === 'regression' ? MAX_LISTED : MAX_IN_FULL)}`;
   return {
-    heading: `${size}${on}: ${cause.title} (${cause.id})`,
+    heading: `${size}${on}: ${cause.title} (${cause.id})${cause.outside ? ` [outside ISO: ${cause.outside}]` : ''}`,
     block: [
       ...members
         .slice(0, shown)

@@ -2,8 +2,10 @@ import { type BuildOptions, type Metafile, build } from 'esbuild';
 import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { corpusFiles, parseCorpus } from '../harness/cases/load.js';
 import { PREBUILT_FILE, packCorpus } from '../harness/cases/prebuilt.js';
+import { saveCase } from '../harness/cases/saved-case.js';
 import { InputError } from '../harness/input/input-error.js';
 import { writeText } from '../harness/input/write-file.js';
+import { FEATURES_FILE, packFeatures } from '../harness/results/causes/known-features.js';
 
 /** Each system's worker thread, under the name of its folder. */
 const workers = readdirSync('adapters/systems').flatMap((name) =>
@@ -68,7 +70,9 @@ writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licencesOf(metafile));
 
 try {
   const files = corpusFiles();
-  await writeText(PREBUILT_FILE, packCorpus(files, await parseCorpus(files)));
+  const cases = await parseCorpus(files);
+  await writeText(PREBUILT_FILE, packCorpus(files, cases));
+  await writeText(FEATURES_FILE, packFeatures(cases.map(saveCase)));
 } catch (error) {
   // The program is whole without it, and names the same mistakes when the corpus is run.
   if (!(error instanceof InputError)) throw error;

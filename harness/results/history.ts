@@ -1,5 +1,6 @@
 // Saved runs of several versions of a system.
 import { causesOf } from './causes/index.js';
+import { groupsOf } from './group-by.js';
 import { mergeResults, type SavedRun } from './merge.js';
 import type { Results, SavedImplementation } from './results.js';
 
@@ -12,12 +13,6 @@ export interface History {
 function only(results: Results, implementation: SavedImplementation): Results {
   const own = results.results.filter(({ impl }) => impl === implementation.id);
   return { ...results, implementations: [implementation], results: own, causes: undefined };
-}
-
-function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return [...groups.values()];
 }
 
 const subject = ({ implementations }: Results): SavedImplementation => implementations[0]!;
@@ -41,7 +36,7 @@ function sharedCases(versions: Results[]): Set<string> {
 /** One version's runs as one. An implementation that stayed as it was beside another's versions is there repeatedly. */
 function joined(runs: SavedRun[]): SavedRun {
   const cases = ({ results }: SavedRun): string => JSON.stringify(results.results.map((result) => result.case));
-  const distinct = groupBy(runs, cases).map((repeats) => repeats.at(-1)!);
+  const distinct = groupsOf(runs, cases).map((repeats) => repeats.at(-1)!);
   return { file: distinct.at(-1)!.file, results: mergeResults(distinct) };
 }
 
@@ -53,8 +48,8 @@ export function splitVersions(given: readonly SavedRun[]): { latest: Results; ea
   const single = given.flatMap(({ file, results }) =>
     results.implementations.map((implementation) => ({ file, results: only(results, implementation) })),
   );
-  const builds = groupBy(single, ({ results }) => subject(results).id).map((runs) =>
-    groupBy(runs, ({ results }) => subject(results).version),
+  const builds = groupsOf(single, ({ results }) => subject(results).id).map((runs) =>
+    groupsOf(runs, ({ results }) => subject(results).version),
   );
   const plainMerge = (): ReturnType<typeof splitVersions> => ({ latest: mergeResults(given), earlier: [] });
   if (builds.every(({ length }) => length === 1)) return plainMerge();
@@ -77,8 +72,8 @@ export function historiesOf(runs: readonly Results[]): History[] {
     const namesake = systems.find(({ implementation }) => name !== undefined && implementation.name === name);
     return base ?? namesake?.implementation.base ?? namesake?.implementation.id ?? id;
   };
-  return groupBy(systems, ({ implementation }) => lineOf(implementation)).flatMap((line) => {
-    const distinct = groupBy(line, ({ implementation }) => implementation.version).map(([first]) => first!);
+  return groupsOf(systems, ({ implementation }) => lineOf(implementation)).flatMap((line) => {
+    const distinct = groupsOf(line, ({ implementation }) => implementation.version).map(([first]) => first!);
     if (distinct.length < 2) return [];
     const ordered = oldestFirst(distinct, ({ implementation }) => implementation.version);
     const whole = ordered.map(({ run, implementation }) => only(run, implementation));

@@ -45,11 +45,7 @@ function who(score: Score): Html {
 }
 
 function firstCauses({ causes }: Score, count: number): Html {
-  const shown = causes.slice(0, count);
-  // Crashes come first, but do not crowd out the largest of the rest.
-  const largest = causes.find((cause) => !isFatal(cause));
-  if (largest && !shown.includes(largest)) shown.splice(-1, 1, largest);
-  const lines = shown.map(
+  const lines = causes.slice(0, count).map(
     (cause) =>
       html`<li>
         <b class="size${isFatal(cause) && ' crash'}">${numeral(cause.cells.length)}</b>

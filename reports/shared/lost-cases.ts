@@ -1,3 +1,4 @@
+import { groupBy } from '../../harness/results/group-by.js';
 import type { Results } from '../../harness/results/results.js';
 import { counted, numeral } from './counts.js';
 
@@ -5,16 +6,14 @@ const MAX_NAMED = 10;
 
 /** The cases that ran for the baseline and are skipped now, by implementation and reason. Not yet escaped. */
 export function lostInWords({ results }: Results): { title: string; names: string }[] {
-  const groups = new Map<string, string[]>();
-  for (const { baseline, impl, reason, case: id } of results) {
-    if (baseline?.status !== 'lost') continue;
-    const key = `${impl}: ${reason}`;
-    (groups.get(key) ?? groups.set(key, []).get(key)!).push(id);
-  }
-  return [...groups].map(([key, ids]) => ({
-    title: `${counted(ids.length, 'case')} that ran for the baseline ${ids.length === 1 ? 'is' : 'are'} skipped now on ${key}`,
-    names:
-      ids.slice(0, MAX_NAMED).join(', ') +
-      (ids.length > MAX_NAMED ? `, and ${numeral(ids.length - MAX_NAMED)} more` : ''),
-  }));
+  const lost = results.filter(({ baseline }) => baseline?.status === 'lost');
+  const groups = [...groupBy(lost, ({ impl, reason }) => `${impl}: ${reason}`)];
+  return groups
+    .map(([key, cells]) => [key, cells.map((result) => result.case)] as const)
+    .map(([key, ids]) => ({
+      title: `${counted(ids.length, 'case')} that ran for the baseline ${ids.length === 1 ? 'is' : 'are'} skipped now on ${key}`,
+      names:
+        ids.slice(0, MAX_NAMED).join(', ') +
+        (ids.length > MAX_NAMED ? `, and ${numeral(ids.length - MAX_NAMED)} more` : ''),
+    }));
 }

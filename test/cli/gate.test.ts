@@ -214,7 +214,7 @@ t.test('after an update, an accepted cause takes in only the failures that it to
   write('b.yaml', 'version: 1\naccepted:\n  - {impl: bundled, cause: type.atom-for-type.list, reason: On purpose.}\n');
   t.match(await run(...GATE), { exitCode: 0, stdout: '2 accepted failures' });
   await run(...UPDATE);
-  t.match(read('b.yaml'), /took:\n {6}a:\n[^]*\n {6}b:\n[^]*\nimplementations:\n {2}bundled: \{\}/);
+  t.match(read('b.yaml'), /took:\n {6}a:\n[^]*\n {6}b:\n[^]*\nimplementations:\n {2}bundled:\s+\{\}/);
   t.match(await run(...GATE, '--id', 'b'), { exitCode: 0, stdout: /1 accepted failure[^]*On purpose/ });
   for (const worse of [
     [wrong('a'), wrong('b'), wrong('c')],

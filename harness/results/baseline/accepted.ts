@@ -1,9 +1,9 @@
 // Deviating on purpose: the `accepted` list of a baseline.
 import { isSeq, type YAMLMap } from 'yaml';
 import { idFinder } from '../../input/glob.js';
-import { groupBy } from '../causes/explain.js';
 import { causesOf } from '../causes/index.js';
 import { releasedCauses } from '../causes/released.js';
+import { groupBy } from '../group-by.js';
 import { isFailure, type Cause, type Result, type Results } from '../results.js';
 import { byKey, textAt, type Baseline } from './members.js';
 import { ranOn } from './ran.js';

@@ -1,6 +1,6 @@
 import { isScalar, Pair, YAMLMap, YAMLSeq } from 'yaml';
-import { groupBy } from '../causes/explain.js';
 import { causesOf } from '../causes/index.js';
+import { groupBy } from '../group-by.js';
 import { isFailure, type Result, type Results } from '../results.js';
 import { acceptanceOf, type Accepted, acceptedEntries } from './accepted.js';
 import { areAlike, type Retries } from './chance.js';

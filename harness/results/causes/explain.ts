@@ -1,4 +1,5 @@
 // Finds the features that explain failures: the cases that have them fail alike, and the cases without them pass.
+import { groupBy } from '../group-by.js';
 import type { Cell } from '../rows.js';
 import { type Feature, isAbout, kindOf } from './features.js';
 import type { Symptom } from './symptom.js';
@@ -65,15 +66,6 @@ export class Passes {
     for (let at = 0; at < shorter.length && count <= most; at++) if (shorter[at]!.has(other)) count++;
     return count;
   }
-}
-
-export function groupBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    (groups.get(key) ?? groups.set(key, []).get(key)!).push(item);
-  }
-  return groups;
 }
 
 /** Each feature, and each pair of features, with the items that have it, when several do. */

@@ -134,22 +134,17 @@ function errorFeatures({ expected: [first] }: SavedCase): Feature[] {
   return first?.catch?.startsWith('error(') ? [`error ${shapeOf(first.catch).text}`] : [];
 }
 
-const known = new WeakMap<SavedCase, ReadonlySet<Feature>>();
-
-export function featuresOf(testCase: SavedCase): ReadonlySet<Feature> {
-  if (known.has(testCase)) return known.get(testCase)!;
+export function readFeatures(testCase: SavedCase): Set<Feature> {
   const outline = outlineOf(testCase);
   const defined = new Set(outline.defines.map(({ head }) => indicatorOf(head)));
   // The corpus calls nothing outside the standard and its parts, so any other name is one that it made up.
   const isCorpus = testCase.packaged && !testCase.dialect;
   const isOwn = (indicator: string): boolean => defined.has(indicator) || Boolean(isCorpus && !isSpecified(indicator));
   const about = aboutOf(testCase, outline);
-  const features = new Set<Feature>([
+  return new Set<Feature>([
     ...(about ? [about] : []),
     ...outline.uses.flatMap((use) => useFeatures(use, isOwn)),
     ...errorFeatures(testCase),
     ...tokenFeatures(testCase),
   ]);
-  known.set(testCase, features);
-  return features;
 }

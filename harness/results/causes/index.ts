@@ -2,11 +2,13 @@ import { lackedIn } from '../../../terms/error-term.js';
 import { nameIn } from '../../../terms/term.js';
 import { authorityOf } from '../../cases/saved-case.js';
 import { patternOrNothing } from '../../input/term-text.js';
+import { groupBy } from '../group-by.js';
 import { type Cause, isFailure, isRegression, type Results } from '../results.js';
 import { type Cell, cellsOf } from '../rows.js';
-import { aboutOf, Explainer, type Failure, type Group, groupBy, Passes } from './explain.js';
-import { callFeature, featuresOf, isAbout, wordsOf } from './features.js';
+import { aboutOf, Explainer, type Failure, type Group, Passes } from './explain.js';
+import { callFeature, type Feature, isAbout, wordsOf } from './features.js';
 import { idOf, slugOf } from './ids.js';
+import { featuresOf } from './known-features.js';
 import { lacksAmong } from './lacks.js';
 import { inOrder, type Ranked } from './order.js';
 import { releasedCauses } from './released.js';
@@ -106,10 +108,11 @@ function causesAmong(cells: readonly Cell[]): Cause[] {
   if (failing.length === 0) return [];
   const passing = cells.filter(({ result }) => result.verdict === 'pass');
   const passes = new Passes(passing.map(({ testCase }) => featuresOf(testCase)));
-  const succeeding = new Passes(
-    passing.flatMap(({ testCase, result }) => (result.outcome?.kind === 'threw' ? [] : [featuresOf(testCase)])),
-  );
-  const lacks = lacksAmong(failing, (feature) => succeeding.with([feature]) > 2);
+  const works = (feature: Feature): boolean =>
+    passes.with([feature]) > 2 &&
+    passing.filter(({ testCase, result }) => result.outcome?.kind !== 'threw' && featuresOf(testCase).has(feature))
+      .length > 2;
+  const lacks = lacksAmong(failing, works);
   const others = failing
     .filter((cell) => !lacks.has(cell))
     .map((cell) => ({ cell, symptom: symptomOf(cell), features: featuresOf(cell.testCase) }));

@@ -3,8 +3,10 @@ import { classOf, formalOf, lackedIn } from '../../../terms/error-term.js';
 import { indicatorOf, nameIn } from '../../../terms/term.js';
 import { outlineOf } from '../../../terms/text/outline.js';
 import { patternOrNothing } from '../../input/term-text.js';
+import { groupBy } from '../group-by.js';
 import type { Cell } from '../rows.js';
-import { callFeature, type Feature, featuresOf } from './features.js';
+import { callFeature, type Feature } from './features.js';
+import { featuresOf } from './known-features.js';
 
 /** What a failure's unexpected error says is not defined, unless the case was to define it or calls it on purpose. */
 function lackShownBy({ testCase, result }: Cell): string | undefined {
@@ -29,9 +31,8 @@ function lackShownBy({ testCase, result }: Cell): string | undefined {
 export function lacksAmong(failures: readonly Cell[], works: (feature: Feature) => boolean): Map<Cell, string> {
   const lacks = new Map<Cell, string>();
   const wrong = failures.filter(({ result }) => result.verdict === 'fail');
-  for (const cell of wrong) {
-    const indicator = lackShownBy(cell);
-    if (indicator !== undefined && !works(callFeature(indicator))) lacks.set(cell, indicator);
+  for (const [indicator, cells] of groupBy(wrong, lackShownBy)) {
+    if (indicator !== undefined && !works(callFeature(indicator))) for (const cell of cells) lacks.set(cell, indicator);
   }
   const needs = (indicator: string): Feature[] => [
     callFeature(indicator),

@@ -46,7 +46,7 @@ t.test('announcements', async (t) => {
   t.equal(applyBaseline(run, readBaseline(file('implementations: {x: {}}'))).notices, undefined);
 });
 
-t.test('an update keeps the list, and records neither what it accepts nor trouble', async (t) => {
+t.test('an update keeps the list, and lists what a cause took under it, and records no trouble', async (t) => {
   const list = `accepted:\n  # Ours.\n  - impl: x\n    cause: ${cause}\n    reason: any text\n`;
   const path = file(list);
   const troubled = runOf([...run.results, { ...skipped('t/1', 'x'), trouble: true }]);
@@ -57,10 +57,11 @@ t.test('an update keeps the list, and records neither what it accepts nor troubl
   await writeBaseline(path, updateBaseline(readBaseline(file(`corpus: {x: 1}\n${list}`)), troubled, { releases }));
   const text = readFileSync(path, 'utf8');
   t.match(text, list);
-  const [entries, ran] = text.split('\nran:').map((part) => part.match(/\w[\w/]*\/\d/g));
+  const [took, entries, ran] = text.split(/\nimplementations:|\nran:/).map((part) => part.match(/\w[\w/]*\/\d/g));
   t.same(
-    [entries, ran],
+    [took, entries, ran],
     [
+      ['a/1', 'b/1'],
       ['c/2', 'c/d/1'],
       ['a/1', 'b/1', 'c/2', 'c/d/1'],
     ],

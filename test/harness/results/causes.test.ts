@@ -6,7 +6,9 @@ import type { SavedCase } from '../../../harness/cases/saved-case.js';
 import { readPattern } from '../../../harness/input/term-text.js';
 import { judge } from '../../../harness/judge/index.js';
 import { type SavedOutcome, restoreOutcome } from '../../../harness/judge/saved-outcome.js';
-import { featuresOf, isAbout } from '../../../harness/results/causes/features.js';
+import { saveCase } from '../../../harness/cases/saved-case.js';
+import { isAbout, readFeatures } from '../../../harness/results/causes/features.js';
+import { featuresOf } from '../../../harness/results/causes/known-features.js';
 import { causesOf } from '../../../harness/results/causes/index.js';
 import { releasedCauses } from '../../../harness/results/causes/released.js';
 import { BUILT_IN_TOPICS, OTHER_TOPICS } from '../../../harness/results/causes/topics.js';
@@ -164,6 +166,15 @@ t.test('comments and layout are no features, and every topic of the corpus has w
   t.same(
     [...topics].filter((topic) => !hasWords(topic)),
     [],
+  );
+});
+
+t.test('the features that the build saved are those of the case, unless it has changed', async (t) => {
+  const cases = (await loadCases()).filter((_, at) => at % 50 === 0).map(saveCase);
+  const all = [...cases, ...cases.map((one) => ({ ...one, goal: 'X is 7 div 2' }))];
+  t.same(
+    all.map((one) => [...featuresOf(one)]),
+    all.map((one) => [...readFeatures(one)]),
   );
 });
 

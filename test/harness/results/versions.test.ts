@@ -38,7 +38,7 @@ t.test('a diff goes by cause, and folds what passes both times', async (t) => {
   const text = renderChangesText(changes, style);
   t.match(
     text,
-    /1 of 2: crashes[^]*all 2: type_error\(text, _\)[^]*\(3\)\n {2}p\/1 and 2 more on x.*\n\n[^]*1 cause gone, 1 partly fixed/,
+    /1 of 2: atom_length\/2 crashes[^]*all 2: atom_length\/2 throws type_error\(text, _\)[^]*\(3\)\n {2}p\/1 and 2 more on x.*\n\n[^]*1 cause gone, 1 partly fixed/,
   );
   t.has(JSON.parse(renderChangesJson(changes)), {
     counts: { fix: 3, changed: 3 },
