@@ -130,7 +130,11 @@ function failuresOf(id: number): Result[] | undefined {
     const budget = batch.reduce((sum, { milliseconds }) => sum + 4 * milliseconds, 400);
     try {
       subject ??= within(1000, () => start(id));
-      within(budget, () => batch.forEach((test) => (note(test, outcomeOn(subject!, test.trial, test.setup)), at++)));
+      const end = at + batch.length;
+      // The watchdog may start this again, and it then goes on from the case in hand.
+      within(budget, () => {
+        for (; at < end; at++) note(due[at]!, outcomeOn(subject!, due[at]!.trial, due[at]!.setup));
+      });
       size = BATCH_SIZE;
     } catch (error) {
       if (subject === undefined) return undefined;
@@ -139,7 +143,7 @@ function failuresOf(id: number): Result[] | undefined {
       size = size === 1 ? BATCH_SIZE : 1;
       if (size === 1 || at === due.length) continue;
       if (++breakdowns > MOST_BREAKDOWNS) return undefined;
-      const isLate = (error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
+      const isLate = (error as NodeJS.ErrnoException | undefined)?.code === 'ERR_SCRIPT_EXECUTION_TIMEOUT';
       note(due[at++]!, isLate ? { kind: 'timed-out' } : { kind: 'crashed', detail: String(error) });
     }
   }
