@@ -1,8 +1,16 @@
 import type { Term } from '../terms/term.js';
 
-/** What lies beyond the core standard: grammar rules, the Prolog prologue, and setup_call_cleanup/3. */
-export const PARTS = ['dcg', 'prologue', 'cleanup'] as const;
+/** What lies beyond the core standard and the engine has too: grammar rules, the Prolog prologue, and setup_call_cleanup/3. */
+export const DRAFT_PARTS = ['dcg', 'prologue', 'cleanup'] as const;
+/** format/2,3, and what no standard has and most systems do. A system keeps these in many libraries. */
+const LIBRARY_PARTS = ['format', 'common'] as const;
+export const PARTS = [...DRAFT_PARTS, ...LIBRARY_PARTS] as const;
+export type DraftPart = (typeof DRAFT_PARTS)[number];
 export type Part = (typeof PARTS)[number];
+
+export function isLibraryPart(part: Part | undefined): part is (typeof LIBRARY_PARTS)[number] {
+  return LIBRARY_PARTS.some((each) => each === part);
+}
 
 /** What an implementation is asked to do. It holds no expectation. */
 export interface Trial {
@@ -22,7 +30,9 @@ export interface Trial {
   /** Any error that loading raises or prints makes the program `unreadable`, not only one of syntax. */
   strictLoad?: boolean;
   /** The system first loads whichever libraries provide these. */
-  parts?: Part[];
+  parts?: DraftPart[];
+  /** It first loads the library, if any, in which it has each of these predicates, given as `name/arity`. */
+  needs?: string[];
 }
 
 /** One solution: the goal's named variables and their values. */

@@ -22,7 +22,13 @@ export function commandLine(finish: (status: number) => void): Command {
     .showHelpAfterError('Add --help for the options.')
     .addHelpText(
       'after',
-      examples('compare', 'run my-cases.yaml --impl swi,gnu', "ask 'atom_length(f(x), _)'", 'doctor'),
+      examples(
+        'compare',
+        'show delete_file/1',
+        'run my-cases.yaml --impl swi,gnu',
+        "ask 'atom_length(f(x), _)'",
+        'doctor',
+      ),
     )
     .addHelpText('after', EXIT_STATUS);
   const command = (name: string, description: string, ...uses: string[]): Command =>

@@ -1,10 +1,12 @@
 import { resolve } from 'node:path';
 import { focused } from '../harness/results/focus.js';
 import { renderComparison } from '../reports/compare.js';
-import { type ExecuteOptions, announceTrouble, execute, savePartial } from './execute.js';
+import { type ExecuteOptions, Gate, announceTrouble, execute, savePartial } from './execute.js';
 import { interruption } from './interrupt.js';
 import { notice } from './notice.js';
 import { parseFormats, print, terminalStyle, writeReports } from './output.js';
+import { withRecordings, RECORDED_SYSTEMS } from '../harness/results/recorded.js';
+import { LATEST_EDITION } from '../harness/standard/editions.js';
 
 const DEFAULT_REPORT = 'catchball-report.html';
 
@@ -15,6 +17,18 @@ export interface CompareOptions extends ExecuteOptions {
   full?: boolean;
 }
 
+/** The recorded run is of the packaged corpus, as it runs with no option. */
+function takesRecordings(
+  paths: string[],
+  { impl, container, shard, compiled, with: parts, standard }: CompareOptions,
+): boolean {
+  return (
+    paths.length === 0 &&
+    !(impl ?? container ?? shard ?? compiled ?? parts) &&
+    (standard ?? LATEST_EDITION) === LATEST_EDITION
+  );
+}
+
 export async function compare(paths: string[], options: CompareOptions): Promise<number> {
   const formats = options.format ?? [];
   const hasHtml = formats.some((spec) => /^html(=|$)/.test(spec));
@@ -22,7 +36,16 @@ export async function compare(paths: string[], options: CompareOptions): Promise
   const sample = !options.full && paths.length === 0 && options.impl === undefined && options.shard === undefined;
 
   const signal = interruption();
-  const results = focused(await execute(paths, { ...options, sample }, requests, signal), options);
+  const addRecordings: Gate = async (run, { cases }) =>
+    signal.aborted ? run : withRecordings(run, cases, RECORDED_SYSTEMS);
+  const run = await execute(
+    paths,
+    { ...options, sample },
+    requests,
+    signal,
+    takesRecordings(paths, options) ? addRecordings : undefined,
+  );
+  const results = focused(run, options);
   if (signal.aborted) return savePartial(results, requests, signal);
   await writeReports(results, requests);
 

@@ -11,6 +11,8 @@ import {
   pickImplementations,
 } from '../harness/run/targets.js';
 import { notice } from './notice.js';
+import { isNative, SYSTEMS } from '../adapters/systems/registry.js';
+import { RECORDED_SYSTEMS } from '../harness/results/recorded.js';
 
 export interface ConnectOptions extends Sources {
   impl?: string[];
@@ -34,6 +36,36 @@ export async function withTargets<Prepared, T>(
     return await work(connected.value.targets, prepared.value);
   } finally {
     if (connected.status === 'fulfilled') await closeEach(connected.value.targets);
+  }
+}
+
+/**
+ * Does `work` with the named implementations or, when none is named, with the native and the configured systems.
+ * It is given the ids of them all, since one that is not installed is to be answered from the recorded run.
+ */
+export async function withTargetsOrRecord<T>(
+  options: ConnectOptions,
+  work: (targets: Target[], ids: string[]) => Promise<T>,
+): Promise<T> {
+  const known = knownImplementations(options);
+  const isUsual = (each: Implementation): boolean =>
+    RECORDED_SYSTEMS.includes(each.id) || (isNative(each) && SYSTEMS.every(({ id }) => id !== each.id));
+  const chosen = options.impl ? pickImplementations(known, options.impl) : known.filter(isUsual);
+  await checkContainer(options.container, chosen);
+  const { targets, absences } = await connectEach(chosen);
+  try {
+    const unanswered = absences.filter(
+      ({ implementation, why }) => why.step !== 'find' || !RECORDED_SYSTEMS.includes(implementation.id),
+    );
+    if (options.impl && unanswered.length > 0)
+      throw new InputError(unanswered.map((each) => ({ message: describeAbsence(each) })));
+    for (const absence of unanswered) notice(describeAbsence(absence));
+    return await work(
+      targets,
+      chosen.map(({ id }) => id),
+    );
+  } finally {
+    await closeEach(targets);
   }
 }
 

@@ -3,10 +3,18 @@ import { InputError } from '../harness/input/input-error.js';
 import { changesBetween, statusOfChanges } from '../harness/results/changes.js';
 import { excuseManuals } from '../harness/results/manual-behind.js';
 import { readResults } from '../harness/results/results-file.js';
+import { Results, onlyOn } from '../harness/results/results.js';
 import { renderChangesJson, renderChangesMarkdown, renderChangesText } from '../reports/diff.js';
 import { print, refuseInputs, terminalStyle } from './output.js';
 
 const RENDERERS = { text: renderChangesText, json: renderChangesJson, markdown: renderChangesMarkdown };
+
+/** What a comparison took from the recorded run says nothing about a change here. */
+function liveResults(file: string): Results {
+  const run = readResults(file);
+  const live = run.implementations.filter(({ recorded }) => !recorded);
+  return live.length < run.implementations.length ? onlyOn(run, live) : run;
+}
 
 /** `catchball diff`: what changed between two saved runs. */
 export async function diff(
@@ -17,7 +25,7 @@ export async function diff(
   if (!Object.hasOwn(RENDERERS, format)) {
     throw new InputError(`--format ${format}: the formats of diff are ${Object.keys(RENDERERS).join(', ')}`);
   }
-  const changes = await excuseManuals(changesBetween(readResults(oldFile), readResults(newFile)), () =>
+  const changes = await excuseManuals(changesBetween(liveResults(oldFile), liveResults(newFile)), () =>
     bundled.connect(),
   );
   refuseInputs([{ format }]);

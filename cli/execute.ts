@@ -26,7 +26,7 @@ export type ExecuteOptions = SelectionOptions &
     strict?: boolean;
   };
 
-/** Holds a run against a baseline, while the implementations are still there to try a case again. */
+/** Adds to a run, as by holding it against a baseline, while the implementations are still there to try a case again. */
 export type Gate = (run: Results, selection: Selection, rerun: Rerun) => Promise<Results>;
 
 /** Loads, selects and runs cases, as `run` and `compare` both do. */

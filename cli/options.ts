@@ -18,7 +18,7 @@ export function repeated(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
 }
 
-function commaList(text: string, earlier: string[] = []): string[] {
+export function commaList(text: string, earlier: string[] = []): string[] {
   const items = text.split(',').map((item) => item.trim());
   if (items.every((item) => item === '')) throw new InvalidArgumentError('It must not be empty.');
   return [...earlier, ...items.filter((item) => item !== '')];

@@ -1,6 +1,7 @@
 import { InputError } from '../harness/input/input-error.js';
 import { isInterrupted } from '../harness/input/write-file.js';
 import { focused } from '../harness/results/focus.js';
+import { wasRun } from '../harness/results/results.js';
 import { statusOfRun } from '../harness/results/status.js';
 import { announceTrouble, execute, savePartial, type ExecuteOptions } from './execute.js';
 import type { GateFlags } from './gate.js';
@@ -24,7 +25,7 @@ export async function run(paths: string[], options: RunCommandOptions): Promise<
   const results = focused(whole, options);
   if (await isInterrupted(signal)) return savePartial(results, requests, signal);
   const status = statusOfRun(results);
-  if (options.strict && status === 0 && !whole.shard && whole.results.every(({ verdict }) => verdict === 'skip')) {
+  if (options.strict && status === 0 && !whole.shard && !whole.results.some(wasRun)) {
     throw new InputError(
       `--strict: no case was run; ${whole.results[0]!.case} is skipped, since ${whole.results[0]!.reason}`,
     );

@@ -1,4 +1,4 @@
-import type { Part } from '../adapters/adapter.js';
+import type { DraftPart } from '../adapters/adapter.js';
 import type { Agreement, Poll, Reply } from '../harness/ask/poll.js';
 import { readPattern } from '../harness/input/term-text.js';
 import { bindingsText, endingOf, fingerprintOf } from '../harness/judge/sameness.js';
@@ -14,7 +14,7 @@ import { type TerminalStyle, clip, coloursFor, wrap } from './shared/terminal.js
 const SHOWN_CHARACTERS = 1000;
 /** Of a line with a syntax error, on either side of the place. */
 const SHOWN_AROUND = 35;
-const DRAFTS: Readonly<Record<Part, string>> = {
+const DRAFTS: Readonly<Record<DraftPart, string>> = {
   dcg: 'the draft on grammar rules',
   prologue: 'the Prolog prologue',
   cleanup: 'the draft on setup_call_cleanup/3',

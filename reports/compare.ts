@@ -1,9 +1,11 @@
 import type { Authority } from '../harness/cases/saved-case.js';
 import { isFailure, type Result, type Results } from '../harness/results/results.js';
 import { type Row, rowsOf } from '../harness/results/rows.js';
+import { classLines, contextLines } from './dialects.js';
 import { scoreTable } from './score-table.js';
 import { inTurn, markedTitle } from './shared/cause-views.js';
 import { counted, numeral } from './shared/counts.js';
+import { dialectTable } from './shared/dialect-table.js';
 import { logText, plain } from './shared/escape.js';
 import { isDisagreement } from './shared/row-groups.js';
 import { behindInWords, EDITION_NAMES, labelOf, remarksOf } from './shared/run-words.js';
@@ -28,6 +30,7 @@ export interface ComparisonOptions extends TerminalStyle {
 /** Of 24 lines, the command itself, the report's path and the next prompt take three. */
 const SCREEN_LINES = 21;
 const MIN_CAUSES = 3;
+const LEAST_CLASSES = 6;
 const MAX_CAUSES = 10;
 
 /** The output of `compare`: the case tables if they were asked for, and then a summary that fits one screen. */
@@ -49,17 +52,20 @@ export function renderComparison(
   const title = authorities[0] === 'iso' ? [colours.bold(EDITION_NAMES[results.standard])] : [];
   const table = [counts.join(', '), ...scoreTable(ranked(scores), authorities, columns, colours)];
   const remarks = prose(remarksOf(results));
-  const extensions = listLine('Syntax extensions among the failures', extensionCounts(scores), columns);
-  let room = Math.max(SCREEN_LINES, height - 3) - title.length - table.length - remarks.length - extensions.length;
-  // What is said at length only where every system's first cause has its line.
-  const systems = scores.filter(({ role }) => role === 'system');
-  const needed = 1 + Math.max(MIN_CAUSES, systems.length);
+  const dialects = dialectTable(results);
+  const classes = classLines(dialects, columns, colours, LEAST_CLASSES);
+  let room = Math.max(SCREEN_LINES, height - 3) - table.length - remarks.length - classes.length;
+  // In the order in which they get the room that is left.
   const take = (wanted: string[], otherwise: string[] = []): string[] => {
-    const lines = room - wanted.length >= needed ? wanted : otherwise;
+    const lines = [wanted, otherwise].find(({ length }) => length <= room) ?? [];
     room -= lines.length;
     return lines;
   };
+  const systems = scores.filter(({ role }) => role === 'system');
   const old = systems.map(({ implementation }) => implementation).filter(({ behind }) => behind);
+  const firstCauses = (count: number): string[] => causeLines(ranked(scores), count, columns, colours);
+  const contexts = take(contextLines(dialects, columns));
+  const reserved = take(firstCauses(Math.max(MIN_CAUSES, systems.length)), firstCauses(MIN_CAUSES));
   const behind = take(
     prose(old.flatMap(behindInWords)),
     prose(old.length > 0 ? [`Builds that are far behind their systems: ${old.map(({ id }) => id).join(', ')}`] : []),
@@ -67,16 +73,18 @@ export function renderComparison(
   const rules = systems.flatMap(({ column }) =>
     main.flatMap(({ cells }) => (cells[column] ? rulesOf(cells[column]) : [])),
   );
-  const deviations = take(listLine('Commonest deviations', commonest(rules), columns));
-  const gap = take(['']);
-  const causes = causeLines(
-    ranked(scores),
-    Math.min(Math.max(MAX_CAUSES, systems.length), Math.max(MIN_CAUSES, room - 1)),
-    columns,
-    colours,
-  );
+  const [heading, extensions, deviations, gap] = [
+    title,
+    listLine('Syntax extensions among the failures', extensionCounts(scores), columns),
+    listLine('Commonest deviations', commonest(rules), columns),
+    [''],
+  ].map((lines) => take(lines)) as [string[], string[], string[], string[]];
+  const causes =
+    reserved.length > 0 ? firstCauses(Math.min(Math.max(MAX_CAUSES, systems.length), reserved.length - 1 + room)) : [];
   const summary = [
-    ...title,
+    ...heading,
+    ...classes,
+    ...contexts,
     ...causes,
     ...(causes.length > 0 ? gap : []),
     ...table,

@@ -1,10 +1,13 @@
 import type { Authority } from '../harness/cases/saved-case.js';
+import { differencesOf } from '../harness/results/differences.js';
 import { historiesOf, type History } from '../harness/results/history.js';
 import { isUnexpected, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf, type Row, rowsOf } from '../harness/results/rows.js';
+import { classTable, contextTable, differenceTable, table } from './markdown-tables.js';
 import { placeOf } from './shared/case-words.js';
 import { deedsOf, exampleOf, markedTitle } from './shared/cause-views.js';
 import { counted, numeral } from './shared/counts.js';
+import { dialectTable, DIALECTS_TITLE } from './shared/dialect-table.js';
 import { logText, markdown, markdownBlock } from './shared/escape.js';
 import { failureLines, failureSummary } from './shared/failure-lines.js';
 import { milestonesOf, sharedInWords } from './shared/milestones.js';
@@ -40,6 +43,8 @@ import {
 import { clip } from './shared/terminal.js';
 
 const MAX_CAUSES = 10;
+/** Unless the user has picked the systems. */
+const MAX_DIFFERENCES = 20;
 /** GitHub refuses a job summary beyond 1 MiB. */
 const MAX_IN_FULL = 50;
 const MAX_LISTED = 1000;
@@ -79,12 +84,14 @@ export function renderMarkdown(results: Results, earlier: readonly Results[] = [
     [`${counted(rows.length, 'case')}${edition}. A score is passes out of the cases run.`],
     ...[...remarksOf(results), ...behind].map((remark) => [`> **Note:** ${markdown(remark)}`]),
     ...(isGated ? failures : []),
+    ...(isGated ? [] : dialectSections(results)),
     ...section('Causes', ...ranked(scores).flatMap(causeTable)),
     ...section('Side by side', ...fairTable(systems, main)),
     ...section(main === 'iso' ? 'ISO scores' : titleOf(main), scoreTable(systems, main)),
     ...apart('Reference', REFERENCE_REMARK, references),
     ...apart('Models', MODEL_REMARK, having('model')),
     ...others.flatMap((authority) => section(titleOf(authority), scoreTable(ranked(scores), authority))),
+    ...(isGated ? dialectSections(results) : []),
     ...historiesOf([...earlier, results]).flatMap(historySection),
     ...section('ISO cases passed, by subclause', subclauseTable(rows, scores)),
     ...section('Deviations in ISO cases', ruleTable(rows, scores)),
@@ -120,12 +127,24 @@ function section(title: string, ...blocks: string[][]): string[][] {
   return filled.length === 0 ? [] : [[`## ${title}`], ...filled];
 }
 
-/** The first `textColumns` are aligned left and the rest, which hold figures, right. */
-function table(header: string[], textColumns: number, rows: string[][]): string[] {
-  if (rows.length === 0) return [];
-  const line = (fields: string[]): string => `| ${fields.join(' | ')} |`;
-  const rule = header.map((_, at) => (at < textColumns ? '---' : '--:'));
-  return [line(header.map(markdown)), line(rule), ...rows.map((fields) => line(fields.map(markdown)))];
+function dialectSections(results: Results): string[][] {
+  const dialects = dialectTable(results);
+  const differences = differencesOf(results);
+  const shown = differences.slice(0, results.differences ? MAX_LISTED : MAX_DIFFERENCES);
+  const rest = differences.length - shown.length;
+  return [
+    ...section(
+      markdown(DIALECTS_TITLE),
+      dialects.rows.length > 0 ? ['A figure is how many balls had the class.'] : [],
+      classTable(dialects),
+    ),
+    ...section('The second argument of error/2', contextTable(dialects)),
+    ...section(
+      'Where they differ',
+      differenceTable(shown, results.cases),
+      rest > 0 ? [`The HTML report holds the other ${counted(rest, 'kind')} of difference.`] : [],
+    ),
+  ];
 }
 
 function titleOf(authority: Authority): string {

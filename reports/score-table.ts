@@ -63,7 +63,7 @@ function bar(counts: Tally, width: number, colours: Colours): string {
   );
 }
 
-/** `scores` are ranked. Where the terminal is narrow the bar goes first, then the counts, then the spacing. */
+/** `scores` are ranked. Where the terminal is narrow the bar goes first, then the counts, the spacing and the other scores. */
 export function scoreTable(scores: Score[], authorities: Authority[], columns: number, colours: Colours): string[] {
   const names = scores.map(({ implementation }) => plain(labelOf(implementation)));
   const hasSystems = scores.some(({ role }) => role === 'system');
@@ -76,6 +76,7 @@ export function scoreTable(scores: Score[], authorities: Authority[], columns: n
   const all = figureColumns(scores, authorities, colours);
   const needed = Math.min(widest(['version', ...versions]), 'reference'.length);
   const figures = roomBeside(all, 1) >= needed ? all : all.filter(({ title }) => title !== 'passed');
+  while (roomBeside(figures, 1) < needed && figures.length > all.length - authorities.length) figures.pop();
   const gap = ' '.repeat(roomBeside(figures, 2) >= needed ? 2 : 1);
   const room = roomBeside(figures, gap.length);
   const versionWidth = Math.max(MIN_VERSION_WIDTH, Math.min(widest(versions), room));

@@ -1,11 +1,15 @@
+import { listed } from '../harness/results/causes/title.js';
+import { outcomesIn } from '../harness/results/differences.js';
 import { historiesOf } from '../harness/results/history.js';
-import { isFailure, isUnexpected, isWorse, type Results } from '../harness/results/results.js';
+import { Difference, isFailure, isUnexpected, isWorse, wasRun, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf, rowsOf } from '../harness/results/rows.js';
 import { gapsIn } from '../harness/results/status.js';
 import { causeScreen, lostLines } from './causes.js';
+import { classLines, contextLines, differenceLines } from './dialects.js';
 import { placeOf, sourceOf } from './shared/case-words.js';
 import { narrowed } from './shared/cause-views.js';
 import { counted, numeral } from './shared/counts.js';
+import { dialectTable } from './shared/dialect-table.js';
 import { logText, plain } from './shared/escape.js';
 import { failureLines, labelled } from './shared/failure-lines.js';
 import { milestonesOf, sharedInWords } from './shared/milestones.js';
@@ -15,7 +19,6 @@ import {
   commonest,
   faultsOf,
   foldedAfter,
-  hasRun,
   headingOf,
   percentage,
   ranked,
@@ -35,6 +38,7 @@ const MAX_LISTED = 10;
  * Several regressions, and failures that have scrolled off a terminal, are summed up by their causes.
  */
 export function renderText(results: Results, style: TerminalStyle, earlier: readonly Results[] = []): string {
+  if (results.differences) return renderDifferences(results, results.differences, style);
   const { columns, rows = Infinity } = style;
   const colours = coloursFor(style.colour);
   const cells = cellsOf(results);
@@ -56,6 +60,10 @@ export function renderText(results: Results, style: TerminalStyle, earlier: read
     unreviewedFailures(cells, colours),
     unconfirmed(cells, colours, columns),
     passingDeviations(results, cells, colours, columns),
+    observations(results, colours, columns),
+    scores.length > 1 && cells.every(({ result }) => !result.baseline)
+      ? classLines(dialectTable(results), columns, colours)
+      : [],
     skips(results, scores, colours),
     troubles(cells, colours, columns),
     fixedEntries(cells, colours),
@@ -70,6 +78,39 @@ export function renderText(results: Results, style: TerminalStyle, earlier: read
     ],
   ];
   return logText([sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')]);
+}
+
+/** The report of `report --impl A,B`. */
+function renderDifferences(results: Results, differences: Difference[], { colour, columns }: TerminalStyle): string {
+  const colours = coloursFor(colour);
+  const rows = new Map(rowsOf(results).map(({ testCase }) => [testCase.id, testCase]));
+  const table = dialectTable(results);
+  const count = differences.reduce((sum, { cases }) => sum + cases.length, 0);
+  const names = listed(results.implementations.map(labelOf));
+  const sections = [
+    [...classLines(table, columns, colours), ...contextLines(table, columns)],
+    wrap(
+      plain(
+        `${names} differ on ${counted(count, 'goal')}${count > 0 ? `, in ${counted(differences.length, 'way')}` : ''}.`,
+      ),
+      columns,
+    ).map(colours.bold),
+    ...differences.map((each) => differenceLines(each, rows.get(each.cases[0]!)!, columns, colours)),
+    scoreLines(scoresOf(results), colours, columns),
+    remarksOf(results).flatMap((remark) => wrap(plain(remark), columns).map(colours.yellow)),
+  ];
+  return logText([sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')]);
+}
+
+/** All of a user's own, and those of the corpus when there are few. */
+function observations(results: Results, colours: Colours, columns: number): string[] {
+  const observed = rowsOf(results).filter(({ cells }) => cells.some((cell) => cell?.observed));
+  const shown = observed.filter(({ testCase }) => !testCase.packaged || observed.length <= MAX_LISTED);
+  const lines = shown.flatMap(({ testCase, cells }) => {
+    const outcomes = outcomesIn(cells);
+    return differenceLines({ cases: [testCase.id], goal: testCase.goal, outcomes }, testCase, columns - 2, colours);
+  });
+  return section(colours.bold('Observed'), lines);
 }
 
 function nameOf({ testCase, implementation }: Cell): string {
@@ -210,7 +251,7 @@ function conclusion(results: Results, unexpected: number, { bold, red, green, ye
   const gaps = gapsIn(results);
   if (gaps.includes('trouble')) return bold(yellow(GAP_WORDS.trouble)) + time;
   if (gaps.length > 0) return bold(yellow('These results are not those of a whole run.')) + time;
-  if (!results.results.some(hasRun)) {
+  if (!results.results.some(wasRun)) {
     return bold(yellow('No case was run.')) + time;
   }
   return bold(green(results.results.some(isFailure) ? 'No failures beyond the baseline.' : 'No failures.')) + time;

@@ -176,6 +176,7 @@ class Survey {
     else if (what === 'indicators') this.name(first);
     else if (what === 'flag') this.isBounded &&= typeof first === 'string' ? FLAGS.has(first) : !this.mayBeBound(first);
     else if (what === 'write options') this.isBounded &&= this.arePlainOptions(args.at(-1)!);
+    else if (what === 'format text') this.isBounded &&= this.callsNothing(first);
     else this.isBounded &&= this.isOwnStream(first);
   }
 
@@ -222,6 +223,13 @@ class Survey {
     this.note(effects);
     this.noteReading(name, READERS.get(name));
     this.isBounded &&= effects.inspect === undefined;
+  }
+
+  /** The control sequence `~@` calls a goal. */
+  private callsNothing(text: Term): boolean {
+    const isDoubtful = (part: Term): boolean =>
+      this.mayBeBound(part) || part === 64n || (typeof part === 'string' && part.includes('@'));
+    return ![...subterms(text)].some(isDoubtful);
   }
 
   private arePlainOptions(options: Term): boolean {

@@ -9,7 +9,7 @@ export interface Effects {
   /** It can make a name that the trial's text does not hold. */
   makesNames?: boolean;
   /** Its arguments decide whether it is harmless. */
-  inspect?: 'clause' | 'head' | 'indicators' | 'flag' | 'write options' | 'stream property';
+  inspect?: 'clause' | 'head' | 'indicators' | 'flag' | 'write options' | 'stream property' | 'format text';
 }
 
 const TABLE: [string, Effects][] = [
@@ -19,6 +19,8 @@ const TABLE: [string, Effects][] = [
     ==/2 \==/2 @</2 @=</2 @>/2 @>=/2 compare/3 sort/2 keysort/2 functor/3 arg/3 =../2 copy_term/2 term_variables/2
     is/2 =:=/2 =\=/2 </2 =</2 >/2 >=/2 atom_length/2 number_chars/2 number_codes/2 current_char_conversion/2
     member/2 append/3 length/2 between/3 select/3 succ/2 nth0/3 nth0/4 nth1/3 nth1/4
+    append/2 memberchk/2 reverse/2 last/2 sum_list/2 flatten/2 permutation/2 subtract/3 msort/2 is_list/1 must_be/2
+    ord_subtract/3 ord_union/3 empty_assoc/1 put_assoc/4 get_assoc/3 assoc_to_list/2 list_to_assoc/2 numbervars/3
     \+/1 once/1 call_nth/2 countall/2 ,/2 ;/2 ->/2 forall/2 ^/2 findall/3 bagof/3 setof/3 catch/3
     call/1 call/2 call/3 call/4 call/5 call/6 call/7 call/8 foldl/4 foldl/5 foldl/6 phrase/2 phrase/3
     maplist/2 maplist/3 maplist/4 maplist/5 maplist/6 maplist/7 maplist/8`,
@@ -38,6 +40,7 @@ const TABLE: [string, Effects][] = [
   // A list that is called may consult a file that the goal has written.
   ['open/3 open/4 read/1 read/2 read_term/2 read_term/3', { changes: 'streams', makesNames: true }],
   ['write_term/2 write_term/3', { changes: 'streams', inspect: 'write options' }],
+  ['format/2', { changes: 'streams', inspect: 'format text' }],
   ['stream_property/2', { changes: 'streams', inspect: 'stream property' }],
   ['op/3 char_conversion/2', { changes: 'syntax' }],
   ['set_prolog_flag/2', { changes: 'syntax', inspect: 'flag' }],

@@ -1,4 +1,4 @@
-import type { Part } from '../adapter.js';
+import type { DraftPart, Trial } from '../adapter.js';
 
 /** How a system runs a Prolog file with no driver and no shim. */
 export interface Bare {
@@ -11,7 +11,9 @@ export interface Bare {
   /** How a file calls a goal as a typed query, where call/1 is not that. `GOAL` stands for the goal. */
   query?: { directive: string; call: string };
   /** The directives that bring in each part. */
-  parts?: Partial<Record<Part, string[]>>;
+  parts?: Partial<Record<DraftPart, string[]>>;
+  /** From a library's name to the `name/arity` of each predicate that needs it. A test holds this against the binary. */
+  libraries?: Record<string, string>;
   /** Those directives hold only for the file that has them. */
   importsPerFile?: boolean;
   /** It runs a goal that stands as a directive, and has no initialization/1. */
@@ -27,13 +29,31 @@ export interface Bare {
 /** The directives that import these libraries. */
 export const libraries = (...names: string[]): string[] => names.map((name) => `use_module(library(${name}))`);
 
-export function directivesFor(wanted: readonly Part[] | undefined, { parts = {} }: Bare): string[] {
-  return (wanted ?? []).flatMap((part) => parts[part] ?? []);
+/** The name of the library that a predicate needs. */
+export function libraryOf(indicator: string, bare: Bare): string | undefined {
+  return Object.entries(bare.libraries ?? {}).find(([, held]) => held.split(/\s+/).includes(indicator))?.[0];
 }
 
-/** For a shim: `cb_part_needs(Part, Directive)` for each of a system's `parts`. */
-export function partFacts({ parts = {} }: Bare): string {
-  return Object.entries(parts)
+/** For the shim a library is one more part, whose name is a plain atom. */
+const asPart = (library: string): string => `library_${library.replace(/\W/g, '_')}`;
+
+export function libraryParts({ needs = [] }: Pick<Trial, 'needs'>, bare: Bare): string[] {
+  return [...new Set(needs.flatMap((indicator) => libraryOf(indicator, bare) ?? []))].map(asPart);
+}
+
+function directivesByPart(bare: Bare): Record<string, string[]> {
+  const own = Object.keys(bare.libraries ?? {}).map((name) => [asPart(name), libraries(name)] as const);
+  return { ...bare.parts, ...Object.fromEntries(own) };
+}
+
+export function directivesFor(trial: Pick<Trial, 'parts' | 'needs'>, bare: Bare): string[] {
+  const directives = directivesByPart(bare);
+  return [...new Set([...(trial.parts ?? []), ...libraryParts(trial, bare)].flatMap((part) => directives[part] ?? []))];
+}
+
+/** For a shim: `cb_part_needs(Part, Directive)` for each of a system's parts and libraries. */
+export function partFacts(bare: Bare): string {
+  return Object.entries(directivesByPart(bare))
     .flatMap(([part, directives]) => directives.map((directive) => `cb_part_needs(${part}, ${directive}).\n`))
     .join('');
 }

@@ -4,16 +4,36 @@ import { repeated, seconds, wholeNumber, withImplementations, withStandard } fro
 import type { Usage } from './usage.js';
 
 /** Refuses what commander would, had it not been told to let unknown options through. */
-function onlyGoal(words: string[], command: Command): string {
+function onlyArgument(words: string[], command: Command, noun: string): string {
   const unknown = words.find((word) => /^(?:--[a-z][\w-]*(?:=[^]*)?|-[a-z]+)$/.test(word))?.split('=')[0];
   const known = command.options.flatMap(({ long }) => long ?? []);
   if (unknown) command.error(`error: unknown option '${unknown}'\n(Did you mean ${nearest(unknown, known)}?)`);
   if (words.length > 1)
-    command.error(`error: the goal came as ${words.length} arguments; put it in one pair of quotes`);
+    command.error(`error: the ${noun} came as ${words.length} arguments; put it in one pair of quotes`);
   return words[0]!;
 }
 
 export function addGoalCommands({ command, finish }: Usage): void {
+  withImplementations(
+    command(
+      'show',
+      'look a predicate up: who has it, where they differ, and what to catch',
+      'delete_file/1',
+      'open --impl swi,gnu --all',
+    ),
+    'the native systems, from the recorded run where one is not installed',
+  )
+    .argument('<name...>', 'a predicate or evaluable functor, with or without its arity')
+    .usage('[options] <name[/arity]>')
+    // A name may start with a minus sign.
+    .allowUnknownOption()
+    .option('--all', 'every goal on which they differ, not only what fits a screen')
+    .addOption(new Option('--format <format>', 'the output format').choices(['text', 'json', 'markdown']))
+    .action(async (words: string[], options, self: Command) => {
+      const spec = onlyArgument(words, self, 'name');
+      finish(await (await import('../show.js')).show(spec, options));
+    });
+
   withStandard(
     withImplementations(
       command(
@@ -45,7 +65,7 @@ export function addGoalCommands({ command, finish }: Usage): void {
       'add the goal to this case file, expecting what the standard asks or else what the systems do',
     )
     .action(async (words: string[], options, self: Command) => {
-      const goal = onlyGoal(words, self);
+      const goal = onlyArgument(words, self, 'goal');
       finish(await (await import('../ask.js')).ask(goal, options));
     });
 

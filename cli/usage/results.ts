@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { withFormats } from '../options.js';
+import { commaList, withFormats } from '../options.js';
 import type { Usage } from './usage.js';
 
 export function addResultCommands({ command, finish }: Usage): void {
@@ -8,10 +8,14 @@ export function addResultCommands({ command, finish }: Usage): void {
       'report',
       'render saved results: shards merged, versions as a history',
       'shard-*.json --format html=report.html',
+      'run.json --impl swi,gnu',
     ),
   )
     .argument('<results.json...>', 'files written by --format json')
-    .action(async (files, { format = [] }) => finish(await (await import('../report.js')).report(files, { format })));
+    .option('--impl <a,b>', 'only these implementations; for two or more, show where they differ', commaList)
+    .action(async (files, { format = [], impl }) =>
+      finish(await (await import('../report.js')).report(files, { format, impl })),
+    );
 
   command('diff', 'show regressions and fixes between two runs, by cause', 'old.json new.json')
     .argument('<old.json>', 'the earlier results')

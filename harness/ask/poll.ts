@@ -1,4 +1,4 @@
-import type { Outcome, Part, Trial, Unsupported } from '../../adapters/adapter.js';
+import type { DraftPart, Outcome, Trial, Unsupported } from '../../adapters/adapter.js';
 import type { Term } from '../../terms/term.js';
 import { isBeyondAscii, wordsIn } from '../../terms/text/scan.js';
 import type { Expectation } from '../cases/case.js';
@@ -51,7 +51,7 @@ export interface Poll extends Omit<Question, 'files'> {
   /** The predicate or functor that the goal needs and the standard does not define. */
   outsideStandard?: string;
   /** The draft that defines it, and what the engine does with that. */
-  draft?: { part: Part; outcome: SavedOutcome };
+  draft?: { part: DraftPart; outcome: SavedOutcome };
   /** The most specific catcher for all that throw; null when none does. */
   catcher: string | null;
   throwing: string[];

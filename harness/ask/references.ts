@@ -1,5 +1,5 @@
 // What the engine does with a question, under each system's settings and with the drafts beyond the standard.
-import { type Outcome, PARTS, type Part } from '../../adapters/adapter.js';
+import { DRAFT_PARTS, type DraftPart, type Outcome } from '../../adapters/adapter.js';
 import { classOf } from '../../terms/error-term.js';
 import type { Term } from '../../terms/term.js';
 import { sameOutcome } from '../judge/sameness.js';
@@ -22,7 +22,7 @@ export interface References {
   /** The first predicate or functor that the goal needs and the engine lacks. */
   missing?: Term;
   /** The part that defines it. */
-  draft?: { part: Part; outcome: Outcome };
+  draft?: { part: DraftPart; outcome: Outcome };
 }
 
 function isFinished(outcome: Outcome): boolean {
@@ -57,9 +57,9 @@ export async function referencesFor(
   const missing = references.find(({ trace }) => trace?.missing !== undefined)?.trace?.missing;
   if (missing === undefined) return { under };
 
-  const withParts = await run(PARTS.map((part) => ({ ...trial, parts: [part] })));
+  const withParts = await run(DRAFT_PARTS.map((part) => ({ ...trial, parts: [part] })));
   if (signal?.aborted) return undefined;
   const isAsBefore = (outcome: Outcome): boolean => sameOutcome(saveOutcome(outcome), saveOutcome(plain));
   const at = withParts.findIndex((outcome) => isFinished(outcome) && !lacks(outcome, missing) && !isAsBefore(outcome));
-  return { under, missing, draft: at < 0 ? undefined : { part: PARTS[at]!, outcome: withParts[at]! } };
+  return { under, missing, draft: at < 0 ? undefined : { part: DRAFT_PARTS[at]!, outcome: withParts[at]! } };
 }

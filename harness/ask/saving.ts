@@ -118,7 +118,8 @@ export async function caseOf(
   const draft: Draft = { id: idOf(goal, setting), goal, ...setting, expected: tidy(usual), tags: [] };
 
   // A part loads a library, and a case finds its files from its own folder, so the first outcomes may not hold.
-  const { files, load, part } = draft;
+  const { files, load } = draft;
+  const { part } = setting;
   const trial = { ...trialFor(question), files, load, parts: part && [part] };
   const outcomes =
     part === undefined && load === undefined

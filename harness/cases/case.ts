@@ -11,6 +11,7 @@ export type Expectation = { output?: string } & (
   | { kind: 'fails' }
   | { kind: 'answers'; answers: Answer[]; /** Others may follow. */ more?: boolean }
   | { kind: 'loops' }
+  | { kind: 'observe' }
   | QuadExpectation
   | { kind: 'load_error'; pattern?: Term }
   | { kind: 'halts'; status: number }

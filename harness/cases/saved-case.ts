@@ -11,6 +11,7 @@ export interface SavedExpectation {
   answers?: Record<string, string>[];
   more?: true;
   loops?: true;
+  observe?: true;
   /** `true`, or a pattern. */
   load_error?: true | string;
   /** A quad's answer description as it was written, where the other keys cannot say it. */

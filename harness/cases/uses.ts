@@ -1,5 +1,6 @@
 import { indicatorOf, nameIn } from '../../terms/term.js';
 import { type Use, outlineOf } from '../../terms/text/outline.js';
+import { isInStandard, isSpecified, isStandardFunctor } from '../standard/parts.js';
 import type { Case } from './case.js';
 
 export type Role = Use['role'];
@@ -23,4 +24,22 @@ export function namesIndicator(spec: string, indicator: string): boolean {
 /** Whether the case calls, evaluates or declares `spec`, a `name` or `name/arity`. */
 export function usesPredicate(c: Case, spec: string): boolean {
   return Object.values(usesOf(c)).some((used) => [...used].some((indicator) => namesIndicator(spec, indicator)));
+}
+
+/**
+ * What a case calls or evaluates that is neither the standard's nor its own. A name that no part has is left out
+ * where it is only handed to such a predicate, as the `nope` of `maplist(nope, [a])`.
+ */
+export function needsOf(one: Pick<Case, 'goal' | 'program' | 'files' | 'load'>): string[] {
+  const outlines = [outlineOf(one), ...(one.load ?? []).map((name) => outlineOf({ program: one.files?.[name] }))];
+  const own = new Set(outlines.flatMap(({ defines }) => defines.map(({ head }) => indicatorOf(head))));
+  const isHandedOn = ({ within }: Use): boolean =>
+    within !== undefined && (!isInStandard(indicatorOf(within.use.term)) || isHandedOn(within.use));
+  const needs = outlines
+    .flatMap(({ uses }) => uses)
+    .filter((use) => use.role !== 'directive' && (isSpecified(indicatorOf(use.term)) || !isHandedOn(use)))
+    .filter(({ role, term }) =>
+      role === 'expression' ? !isStandardFunctor(indicatorOf(term)) : !isInStandard(indicatorOf(term)),
+    );
+  return [...new Set(needs.map(({ term }) => indicatorOf(term)))].filter((indicator) => !own.has(indicator));
 }

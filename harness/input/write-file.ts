@@ -45,7 +45,7 @@ function unwritable(file: string, error: unknown): InputError {
 }
 
 // The libraries for this call write() once, and so take a short write on a full disk for a whole one.
-function writeDraft(path: string, text: string, like: Stats | undefined): void {
+function writeDraft(path: string, text: string | Uint8Array, like: Stats | undefined): void {
   const file = openSync(path, 'wx');
   try {
     if (like) fchmodSync(file, like.mode);
@@ -65,7 +65,7 @@ export async function isInterrupted(signal: AbortSignal): Promise<boolean> {
 }
 
 /** Replaces a file whole or not at all, making its folder if need be. Gives false when `signal` stopped it. */
-export async function writeText(path: string, text: string, signal?: AbortSignal): Promise<boolean> {
+export async function writeText(path: string, text: string | Uint8Array, signal?: AbortSignal): Promise<boolean> {
   const target = realPath(path);
   const draft = join(dirname(target), `.catchball-${randomBytes(6).toString('hex')}`);
   try {

@@ -111,6 +111,8 @@ function wanted(expectation: Expectation): string {
       return expectation.text;
     case 'loops':
       return 'it to loop';
+    case 'observe':
+      return 'any outcome';
     case 'load_error':
       return 'an error while loading';
     case 'halts':

@@ -2,6 +2,7 @@ import type { Outcome } from '../../adapters/adapter.js';
 import { type Case, type Expectation } from '../cases/case.js';
 import { type Edition, LATEST_EDITION } from '../standard/editions.js';
 import { compareLoadError, compareOutcome, unreadable } from './comparison-rules.js';
+import { absentFrom } from './missing-builtin.js';
 import { compareQuad } from './quad-rules.js';
 import { BEYOND_SIZE, Undecided, isUndecided } from './undecided.js';
 import type { Deviation, Judgement } from './verdict.js';
@@ -20,6 +21,13 @@ const FURTHEST = 20;
 
 export function judge(one: Case, outcome: Outcome, edition: Edition = LATEST_EDITION): Judgement {
   if (outcome.kind === 'crashed') return { verdict: 'crash', deviations: [] };
+  const absent = absentFrom(one, outcome);
+  if (absent !== undefined) return { verdict: 'skip', deviations: [], reason: `${absent} is not defined`, absent };
+  const vocabulary = outcome.kind === 'threw' ? vocabularyDeviations(outcome.ball, edition) : [];
+  if (one.expected[0]?.kind === 'observe') {
+    if (outcome.kind === 'timed-out') return { verdict: 'timeout', deviations: [] };
+    return { verdict: 'skip', deviations: vocabulary, reason: 'it is only observed', observed: true };
+  }
   let undecided: string | undefined;
   const comparisons = one.expected.map((expectation): Deviation[] => {
     try {
@@ -33,7 +41,6 @@ export function judge(one: Case, outcome: Outcome, edition: Edition = LATEST_EDI
   const distances = comparisons.map(distanceOf);
   const nearest = distances.indexOf(distances.reduce((a, b) => Math.min(a, b), Infinity));
   const which = nearest > 0 ? { nearest } : {};
-  const vocabulary = outcome.kind === 'threw' ? vocabularyDeviations(outcome.ball, edition) : [];
   if (distances[nearest] === 0) return { verdict: 'pass', deviations: vocabulary, ...which };
   if (undecided !== undefined) return { verdict: 'skip', deviations: [], reason: undecided };
   if (outcome.kind === 'timed-out') return { verdict: 'timeout', deviations: [] };

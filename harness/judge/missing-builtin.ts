@@ -1,24 +1,11 @@
-import type { Part } from '../../adapters/adapter.js';
+import { type Outcome, isLibraryPart } from '../../adapters/adapter.js';
 import { classOf, formalOf, lackedIn } from '../../terms/error-term.js';
 import { type Term, nameIn } from '../../terms/term.js';
 import { scan } from '../../terms/text/scan.js';
 import type { Case } from '../cases/case.js';
+import { needsOf } from '../cases/uses.js';
 import { CATALOGUE } from '../standard/catalogue.js';
-
-/** What each part provides. Any other name in its cases is the case's own. */
-const PART_PREDICATES: Readonly<Record<Part, RegExp>> = {
-  dcg: /^(?:phrase\/[23]|expand_term\/2)$/,
-  prologue:
-    /^(?:(?:member|length|succ|call_nth|countall)\/2|(?:append|between|select)\/3|nth[01]\/[34]|maplist\/[2-8]|foldl\/[4-6])$/,
-  cleanup: /^(?:setup_call_cleanup\/3|call_cleanup\/2)$/,
-};
-
-const CATALOGUED = new Set(CATALOGUE.map(({ name, arity }) => `${name}/${arity}`));
-
-/** Whether the standard or one of the parts has a predicate or evaluable functor with this `name/arity`. */
-export function isSpecified(indicator: string): boolean {
-  return CATALOGUED.has(indicator) || Object.values(PART_PREDICATES).some((pattern) => pattern.test(indicator));
-}
+import { isInPart } from '../standard/parts.js';
 
 /** The predicate or evaluable functor that an unexpected ball says the implementation lacks. */
 export function missingBuiltin(ball: Term, { goal, program = '', iso, part }: Case): string | undefined {
@@ -30,8 +17,16 @@ export function missingBuiltin(ball: Term, { goal, program = '', iso, part }: Ca
     return indicator;
   // Outside the standard, a name that the case only calls and never defines must have been meant as a built-in.
   const name = nameIn(indicator);
-  if (part !== undefined) return !isFunctor && PART_PREDICATES[part].test(indicator) ? indicator : undefined;
+  if (part !== undefined) return !isFunctor && isInPart(indicator, part) ? indicator : undefined;
   const mentions = (text: string): number =>
     scan(text).filter((token) => token.text.replaceAll("'", '') === name).length;
   return iso === undefined && mentions(goal) === 1 && mentions(program) === 0 ? indicator : undefined;
+}
+
+/** What a case of a library part needs and the system lacks. Such an error must not pass for the one that is expected. */
+export function absentFrom(one: Case, outcome: Outcome): string | undefined {
+  const lacked = isLibraryPart(one.part) && outcome.kind === 'threw' ? lackedIn(outcome.ball) : undefined;
+  if (lacked === undefined || !needsOf(one).includes(lacked)) return undefined;
+  const isAskedFor = one.expected.some((each) => each.kind === 'catch' && lackedIn(each.pattern) === lacked);
+  return isAskedFor ? undefined : lacked;
 }

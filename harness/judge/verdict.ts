@@ -30,6 +30,10 @@ export interface Judgement {
   deviations: Deviation[];
   /** Why it was skipped. */
   reason?: string;
+  /** The skip is that of a case which only observes: it ran, and has its outcome. */
+  observed?: boolean;
+  /** The skip is for want of this predicate or functor, which no standard asks of the system. */
+  absent?: string;
   /** Which of the case's expectations it met or came nearest to, when that is not the first. */
   nearest?: number;
 }

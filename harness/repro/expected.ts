@@ -27,6 +27,8 @@ function events(expectation: Expectation): string[] {
       return [...expectation.answers.map(answer), expectation.more ? 'perhaps more' : 'no_more_answers'];
     case 'halts':
       return [`the process ends with status ${expectation.status}`];
+    case 'observe':
+      return ['anything but a crash or a hang'];
     case 'loops':
       return ['it runs for ever'];
     case 'load_error':

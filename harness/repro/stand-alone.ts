@@ -131,7 +131,7 @@ class Writer {
   }
 
   private imports(): string {
-    return directivesFor(this.caseRun.trial.parts, this.bare)
+    return directivesFor(this.caseRun.trial, this.bare)
       .map((directive) => `:- ${directive}.`)
       .join('\n');
   }
@@ -223,7 +223,7 @@ class Writer {
     }
     const query = this.form === 'defensive' ? this.bare.query : undefined;
     if (query) this.helpers.add(`:- ${query.directive}.`);
-    const imports = query ? directivesFor(this.caseRun.trial.parts, this.bare) : [];
+    const imports = query ? directivesFor(this.caseRun.trial, this.bare) : [];
     this.body.push(...imports.map((directive) => query!.call.replace('GOAL', directive)));
     const calling = (query?.call ?? 'call(GOAL)').replace('GOAL', '#Goal');
     const [call, observed, ball] = [calling, '#observed', '#Ball'].map((text) => this.own(text));

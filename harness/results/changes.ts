@@ -1,6 +1,6 @@
 import { InputError } from '../input/input-error.js';
 import { sameOutcome } from '../judge/sameness.js';
-import { isFailure, type Results, type SavedImplementation } from './results.js';
+import { isFailure, wasRun, type Results, type SavedImplementation } from './results.js';
 import { type Cell, cellsOf } from './rows.js';
 import { type Gap, gapsIn, type Status } from './status.js';
 
@@ -50,7 +50,7 @@ function pairsOf(before: SavedImplementation[], after: SavedImplementation[]): C
 }
 
 function kindOf({ result: before }: Cell, { result: after }: Cell): ChangeKind | undefined {
-  if (after.verdict === 'skip') return 'regression';
+  if (!wasRun(after)) return 'regression';
   if (isFailure(before) !== isFailure(after)) return isFailure(after) ? 'regression' : 'fix';
   if (before.verdict !== after.verdict) return before.verdict === 'fail' ? 'regression' : 'changed';
   const [old, now] = [before.outcome, after.outcome];
@@ -75,7 +75,7 @@ export function changesBetween(before: Results, after: Results): Changes {
     new Map(
       cellsOf(results).flatMap((cell) => (cell.implementation === implementation ? [[cell.testCase.id, cell]] : [])),
     );
-  const hasRun = (cell: Cell | undefined): cell is Cell => cell !== undefined && cell.result.verdict !== 'skip';
+  const hasRun = (cell: Cell | undefined): cell is Cell => cell !== undefined && wasRun(cell.result);
   const changes: Change[] = [];
   const lacking = { before: [] as string[], after: [] as string[] };
   let compared = 0;

@@ -2,17 +2,12 @@
 import { causesOf } from './causes/index.js';
 import { groupsOf } from './group-by.js';
 import { mergeResults, type SavedRun } from './merge.js';
-import type { Results, SavedImplementation } from './results.js';
+import { onlyOn, type Results, type SavedImplementation } from './results.js';
 
 /** One system's versions, oldest first. Each is a run of one implementation, cut down to the cases that all ran. */
 export interface History {
   name: string;
   versions: Results[];
-}
-
-function only(results: Results, implementation: SavedImplementation): Results {
-  const own = results.results.filter(({ impl }) => impl === implementation.id);
-  return { ...results, implementations: [implementation], results: own, causes: undefined };
 }
 
 const subject = ({ implementations }: Results): SavedImplementation => implementations[0]!;
@@ -46,7 +41,7 @@ function joined(runs: SavedRun[]): SavedRun {
  */
 export function splitVersions(given: readonly SavedRun[]): { latest: Results; earlier: Results[] } {
   const single = given.flatMap(({ file, results }) =>
-    results.implementations.map((implementation) => ({ file, results: only(results, implementation) })),
+    results.implementations.map((implementation) => ({ file, results: onlyOn(results, [implementation]) })),
   );
   const builds = groupsOf(single, ({ results }) => subject(results).id).map((runs) =>
     groupsOf(runs, ({ results }) => subject(results).version),
@@ -76,7 +71,7 @@ export function historiesOf(runs: readonly Results[]): History[] {
     const distinct = groupsOf(line, ({ implementation }) => implementation.version).map(([first]) => first!);
     if (distinct.length < 2) return [];
     const ordered = oldestFirst(distinct, ({ implementation }) => implementation.version);
-    const whole = ordered.map(({ run, implementation }) => only(run, implementation));
+    const whole = ordered.map(({ run, implementation }) => onlyOn(run, [implementation]));
     const shared = sharedCases(whole);
     if (shared.size === 0) return [];
     const versions = whole.map((run) => {

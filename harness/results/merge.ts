@@ -62,8 +62,8 @@ function inBoth<Item extends { id: string }>(earlier: Item[], later: Item[]): [I
   return later.flatMap((item): [Item, Item][] => (byId.has(item.id) ? [[byId.get(item.id)!, item]] : []));
 }
 
-function describeBuild({ version, container, model }: SavedImplementation): string {
-  return `${model ? 'a model, ' : ''}version ${version}${container === undefined ? '' : ` in ${container}`}`;
+function describeBuild({ version, container, model, recorded }: SavedImplementation): string {
+  return `${model ? 'a model, ' : recorded ? 'recorded, ' : ''}version ${version}${container === undefined ? '' : ` in ${container}`}`;
 }
 
 /** What decides a case's verdict; its place in a file or run does not. */

@@ -27,6 +27,8 @@ const implementation = z.object({
   behind: z.string().optional().describe('A sentence that says how far an npm build is behind its system.'),
   model: z.boolean().optional().describe('The bundled engine playing a manual, not the system.'),
   container: z.string().optional().describe('The image that it ran in.'),
+  recorded: z.literal(true).optional().describe('It did not run here: its results are from the recorded run.'),
+  date: z.string().optional().describe('When it was recorded.'),
 });
 
 const expectation = z.object({
@@ -36,6 +38,7 @@ const expectation = z.object({
   answers: answers.optional(),
   more: z.literal(true).optional().describe('Other answers may follow.'),
   loops: z.literal(true).optional(),
+  observe: z.literal(true).optional(),
   load_error: z
     .union([z.literal(true), z.string()])
     .optional()
@@ -94,9 +97,11 @@ const result = z.object({
   case: z.string(),
   impl: z.string(),
   verdict: z.enum(VERDICTS),
-  outcome: outcome.optional().describe('Absent for a skip.'),
+  outcome: outcome.optional().describe('Absent when the case was not put to the implementation.'),
   deviations: z.array(deviation),
   reason: z.string().optional().describe('Why it was skipped.'),
+  observed: z.boolean().optional().describe('The skip is that of a case which only observes.'),
+  absent: z.string().optional().describe('The skip is for want of this predicate or functor.'),
   trouble: z.boolean().optional().describe("The skip is the harness's own trouble, which no baseline excuses."),
   confirmation: z
     .object({ status: z.enum(['reproduced', 'differs', 'untried']), detail: z.string().optional() })
@@ -122,6 +127,27 @@ const cause = z.object({
   example: z.string().describe('The smallest of its cases.'),
 });
 
+const dialectSummary = z.object({
+  impl: z.string(),
+  classes: z.array(
+    z.object({
+      class: z.string().describe('An indicator, such as system_error/1.'),
+      iso: z.boolean(),
+      bare: z.literal(true).optional().describe('It is the whole ball, with no error/2 around it.'),
+      thrown: count.describe('0 for a class that only the manual lists.'),
+      example: z.string().optional().describe('The id of a case.'),
+      instead: z.string().optional().describe('The class that came in place of one that only the manual lists.'),
+    }),
+  ),
+  contexts: z.array(z.object({ shape: z.string(), thrown: count, example: z.string() })).optional(),
+});
+
+const difference = z.object({
+  cases: z.array(z.string()).describe('They differ alike. The goal and the outcomes are those of the first.'),
+  goal: z.string(),
+  outcomes: z.array(z.object({ impls: z.array(z.string()), outcome, lacks: z.string().optional() })),
+});
+
 /** Saved results. `standard` and `cases` are always written, and may be absent from what another tool wrote. */
 export const resultsSchema = z
   .object({
@@ -145,6 +171,8 @@ export const resultsSchema = z
     cases: z.array(savedCase).optional(),
     results: z.array(result).describe('In case order, and within a case in the order of implementations.'),
     causes: z.array(cause).optional().describe('Every failing result is in exactly one. Crashes and hangs come first.'),
+    dialects: z.array(dialectSummary).optional().describe('How each implementation throws.'),
+    differences: z.array(difference).optional().describe('Written by report --impl.'),
   })
   .meta({ title: 'catchball results' });
 
@@ -172,9 +200,9 @@ export function parseResults(text: string, file: string): Results {
   }
   // The checked copy has lost its key order and any field that a later release adds.
   const saved = data as typeof checked.data;
-  const results: Results = { ...saved, standard: saved.standard ?? 'cor3', cases: saved.cases ?? [] };
   // They are derived anew, so that runs of any release have the same ids.
-  delete results.causes;
+  for (const key of ['causes', 'dialects', 'differences'] as const) delete saved[key];
+  const results: Results = { ...saved, standard: saved.standard ?? 'cor3', cases: saved.cases ?? [] };
   for (const { deviations } of results.results) deviations.forEach(recoverFields);
   recoverRules(results);
   const faults = inconsistencies(results);

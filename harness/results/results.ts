@@ -21,12 +21,15 @@ export interface SavedImplementation {
   model?: boolean;
   /** The image that it ran in. */
   container?: string;
+  /** It did not run here: its results are from the recorded run, of this date. */
+  recorded?: true;
+  date?: string;
 }
 
 export interface Result extends Judgement {
   case: string;
   impl: string;
-  /** Absent for a skip. */
+  /** Absent when the case was not put to the implementation. */
   outcome?: SavedOutcome;
   /** The skip is the harness's own trouble, which no baseline excuses. */
   trouble?: boolean;
@@ -53,6 +56,15 @@ export interface Cause {
   outside?: string;
 }
 
+/** Cases on which systems differ alike. */
+export interface Difference {
+  /** The most everyday comes first, and is the example. */
+  cases: string[];
+  goal: string;
+  /** What the example did, with the systems that did the same together. */
+  outcomes: { impls: string[]; outcome: SavedOutcome; lacks?: string }[];
+}
+
 /** A run. `results` are in case order, and within a case in the order of `implementations`. */
 export interface Results {
   version: 1;
@@ -75,10 +87,17 @@ export interface Results {
   cases: SavedCase[];
   results: Result[];
   causes?: Cause[];
+  /** Where the implementations that the user picked differ. */
+  differences?: Difference[];
 }
 
 export function isFailure(result: Result): boolean {
   return result.verdict !== 'pass' && result.verdict !== 'skip';
+}
+
+/** It was judged, or observed. */
+export function wasRun({ verdict, observed }: Result): boolean {
+  return verdict !== 'skip' || observed === true;
 }
 
 /** A failure that no baseline expects. */
@@ -119,4 +138,16 @@ export function saveImplementation(implementation: Implementation, version: stri
     model: model || undefined,
     container,
   });
+}
+
+/** The run as if only some of its implementations had taken part. */
+export function onlyOn(run: Results, implementations: SavedImplementation[]): Results {
+  const ids = new Set(implementations.map(({ id }) => id));
+  return { ...run, implementations, results: run.results.filter(({ impl }) => ids.has(impl)), causes: undefined };
+}
+
+/** The systems or, where a run has none, whatever it has. */
+export function underTest(implementations: readonly SavedImplementation[]): SavedImplementation[] {
+  const systems = implementations.filter((each) => !each.model && !isReference(each));
+  return systems.length > 0 ? systems : [...implementations];
 }

@@ -1,6 +1,6 @@
 import type { Case } from '../cases/case.js';
 import type { Rerun } from '../results/baseline/chance.js';
-import type { Result } from '../results/results.js';
+import { wasRun, type Result } from '../results/results.js';
 import { type RunOptions, runCases } from './run-cases.js';
 import type { Target } from './targets.js';
 
@@ -16,7 +16,7 @@ export function rerunOn(targets: readonly Target[], cases: readonly Case[], opti
       if (own.size === 0 || options.signal?.aborted) continue;
       const due = [...own.keys()].map((id) => byId.get(id)!);
       const run = await runCases(due, [target], { ...options, shard: undefined, isolate: how === 'alone' });
-      for (const result of run.results) if (result.verdict !== 'skip') again.set(own.get(result.case)!, result);
+      for (const result of run.results) if (wasRun(result)) again.set(own.get(result.case)!, result);
     }
     return again;
   };

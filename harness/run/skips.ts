@@ -1,5 +1,6 @@
-import type { Unsupported } from '../../adapters/adapter.js';
+import { isLibraryPart, type Unsupported } from '../../adapters/adapter.js';
 import { trouble } from '../../adapters/driver/trouble.js';
+import { isNative } from '../../adapters/systems/registry.js';
 import { subsumes } from '../../terms/compare.js';
 import { type Term, isCompound } from '../../terms/term.js';
 import type { Case } from '../cases/case.js';
@@ -17,6 +18,7 @@ export function skipOf(
   if (one.skip !== undefined) return skip(one.skip);
   if (one.dialect !== undefined && one.dialect !== implementation.dialect)
     return skip(`it tests the ${one.dialect} manual`);
+  if (isLibraryPart(one.part) && !isNative(implementation)) return skip(`only native systems run the part ${one.part}`);
   let unanswered: Unsupported | undefined;
   for (const [flag, wanted] of Object.entries(one.requires ?? {})) {
     const value = Object.hasOwn(connection.flags, flag) ? connection.flags[flag] : undefined;

@@ -1,10 +1,13 @@
-import type { Trial } from '../../adapters/adapter.js';
+import { isLibraryPart, type DraftPart, type Trial } from '../../adapters/adapter.js';
 import type { Case, Expectation } from '../cases/case.js';
+import { needsOf } from '../cases/uses.js';
 import { markedGoal } from '../judge/quad-marks.js';
+import { isInPart } from '../standard/parts.js';
 
 export const DEFAULT_TIMEOUT_SECONDS = 10;
 /** A goal that may loop is waited for this long, unless its case says otherwise. */
 const LOOP_SECONDS = 1;
+const OBSERVED_ANSWERS = 5;
 
 /** What an expectation needs of a run. */
 interface Need {
@@ -28,6 +31,8 @@ function needOf(expectation: Expectation): Need {
       loops: steps.at(-1)?.kind === 'loops',
     };
   }
+  if (expectation.kind === 'observe')
+    return { answers: OBSERVED_ANSWERS, comparesAnswers: true, open: true, loops: false };
   const answers = 'answers' in expectation ? expectation.answers : undefined;
   const open = expectation.kind === 'answers' && expectation.more === true;
   return {
@@ -47,7 +52,8 @@ export function trialOf(one: Case, timeout: number = DEFAULT_TIMEOUT_SECONDS): T
   const trial: Trial = {
     goal: isMalformed ? 'true' : (marked ?? one.goal),
     solutions: needs.some(({ comparesAnswers }) => comparesAnswers) ? 'all' : 'first',
-    captureOutput: marked !== undefined || expected.some(({ output }) => output !== undefined),
+    captureOutput:
+      marked !== undefined || expected.some(({ kind, output }) => kind === 'observe' || output !== undefined),
     timeoutMs: (one.timeout ?? (needs.some(({ loops }) => loops) ? Math.min(LOOP_SECONDS, timeout) : timeout)) * 1000,
     program,
     input,
@@ -57,6 +63,12 @@ export function trialOf(one: Case, timeout: number = DEFAULT_TIMEOUT_SECONDS): T
   if (load) trial.load = load;
   if (load || one.strictLoad || expected.some(({ kind }) => kind === 'load_error')) trial.strictLoad = true;
   const parts = [...new Set([...(part ? [part] : []), ...(one.with ?? [])])];
-  if (parts.length > 0) trial.parts = parts;
+  const drafts = parts.filter((each): each is DraftPart => !isLibraryPart(each));
+  if (drafts.length > 0) trial.parts = drafts;
+  if (drafts.length < parts.length) {
+    const isWanted = (indicator: string): boolean =>
+      isLibraryPart(part) || parts.includes('common') || isInPart(indicator, 'format');
+    trial.needs = needsOf(one).filter(isWanted);
+  }
   return trial;
 }

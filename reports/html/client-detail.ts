@@ -1,34 +1,25 @@
 // Runs in the browser. The function is sent as its source, so it may use nothing from outside itself.
 import type { Marked } from '../shared/marked-text.js';
-import type { Child, createElement } from './client-dom.js';
-import type { PageCell, PageData, PageRow } from './data.js';
+import type { View } from './client-address.js';
+import type { Child } from './client-dom.js';
+import type { Page } from './client-page.js';
+import type { PageCell, PageRow } from './data.js';
 
-/** Returns the function that opens a cell in the dialog. */
-export function createDetail(
-  data: PageData,
-  dialog: HTMLDialogElement,
-  el: typeof createElement,
-  linkTo: (row: PageRow, column: number) => string,
-): (row: PageRow, column: number) => void {
+export interface Detail {
+  open(row: PageRow, column: number): void;
+  /** Unless the view has a cell open. */
+  close(view: View): void;
+}
+
+/** The dialog that shows one cell. */
+export function createDetail(page: Page): Detail {
+  const { data, el, address, cellAt } = page;
+  const dialog = page.find<HTMLDialogElement>('detail');
   const meanings = new Map(data.rules);
+  const copyable = (label: string, text: string): HTMLElement => page.copyable(el, label, text);
 
   function marked(pieces: Marked, tag: 'del' | 'ins'): HTMLElement {
     return el('pre', {}, ...pieces.map((piece, at) => (at % 2 === 1 ? el(tag, {}, piece) : piece)));
-  }
-
-  function copyable(label: string, text: string): HTMLElement {
-    const block = el('pre', {}, text);
-    const button = el('button', { type: 'button', 'aria-label': `Copy the ${label}` }, 'Copy');
-    button.addEventListener('click', async () => {
-      try {
-        await navigator.clipboard.writeText(text);
-        button.textContent = 'Copied';
-      } catch {
-        getSelection()?.selectAllChildren(block);
-        button.textContent = 'Selected';
-      }
-    });
-    return el('div', { class: 'copyable' }, block, button);
   }
 
   function field(label: string, ...contents: Child[]): HTMLElement[] {
@@ -49,19 +40,39 @@ export function createDetail(
     const lines = row.cells.flatMap((index, column) => {
       const cell = data.cells[index];
       if (!cell || column === shown) return [];
-      const name = el('th', { scope: 'row' }, el('a', { href: linkTo(row, column) }, data.columns[column]!.label));
-      return el('tr', {}, name, el('td', {}, verdict(cell)), el('td', {}, el('code', {}, cell.observed.join(''))));
+      const name = el(
+        'th',
+        { scope: 'row' },
+        el('a', { href: address.href({ case: row.id, on: data.columns[column]!.id }) }, data.columns[column]!.label),
+      );
+      return el(
+        'tr',
+        {},
+        name,
+        el('td', {}, verdict(cell)),
+        el('td', {}, el('code', {}, cell.reason ?? cell.observed.join(''))),
+      );
     });
     return lines.length > 0 && el('table', { class: 'elsewhere' }, el('tbody', {}, ...lines));
   }
 
-  dialog.addEventListener('mousedown', ({ target }) => target === dialog && dialog.close());
+  // A press on the dialog's own scrollbar has the same target as one on the backdrop, so its place decides.
+  dialog.addEventListener('mousedown', ({ target, clientX: x, clientY: y }) => {
+    const { left, right, top, bottom } = dialog.getBoundingClientRect();
+    if (target === dialog && (x < left || x > right || y < top || y > bottom)) dialog.close();
+  });
+  dialog.addEventListener('close', () => !dialog.open && address.view().on !== undefined && address.closeCell());
 
-  return (row, column) => {
-    const cell = data.cells[row.cells[column]!]!;
+  function open(row: PageRow, column: number): void {
+    const cell = cellAt(row, column)!;
+    const cause = data.causes[cell.cause ?? -1];
     const implementation = data.columns[column]!;
     const expected = cell.expected ?? row.expected.map((text) => [text]);
-    const about = [`${implementation.label} ${implementation.version}`, row.source, row.place].filter(Boolean);
+    const about = [
+      `${implementation.label} ${implementation.version}`,
+      row.source,
+      row.file && `${row.file}:${row.line}`,
+    ].filter(Boolean);
     const close = el('button', { type: 'button' }, 'Close');
     close.addEventListener('click', () => dialog.close());
     const title = el('h2', { id: 'detail-title' }, row.id);
@@ -69,20 +80,24 @@ export function createDetail(
       ...row.setting.flatMap(([label, text]) => field(label, el('pre', {}, text))),
       ...field('goal', row.goal && copyable('goal', row.goal)),
       ...expected.flatMap((pieces, at) => field(at === 0 ? 'expected' : 'or', marked(pieces, 'del'))),
-      ...(cell.verdict === 'skip' || cell.verdict === 'trouble'
-        ? field('skipped', cell.observed.join(''))
-        : field('observed', marked(cell.observed, 'ins'))),
+      ...field('observed', cell.observed.length > 0 && marked(cell.observed, 'ins')),
+      ...field('skipped', cell.reason),
       ...field('message', cell.message && el('pre', {}, cell.message)),
       ...field('rule', ...cell.deviations.map(deviation)),
       ...field(
         'cause',
-        cell.cause &&
-          el('a', { href: `#${new URLSearchParams({ impl: implementation.id, cause: cell.cause })}` }, cell.cause),
+        cause && el('a', { href: address.href({ impl: implementation.id, cause: cause.id }) }, cause.title),
       ),
       ...field('confirm', cell.confirmation),
       ...field('baseline', cell.baseline),
       ...field('note', row.note),
-      ...field('rerun', copyable('command', row.command.join(` ${implementation.arguments} `))),
+      ...field(
+        'rerun',
+        copyable(
+          'command',
+          row.command.join(` ${implementation.arguments} `).replace('\t', () => row.id),
+        ),
+      ),
       ...field('others', elsewhere(row, column)),
     ];
     dialog.replaceChildren(
@@ -96,5 +111,7 @@ export function createDetail(
     );
     if (!dialog.open) dialog.showModal();
     close.focus();
-  };
+  }
+
+  return { open, close: ({ on }) => void (on === undefined && dialog.close()) };
 }

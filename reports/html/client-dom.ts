@@ -43,3 +43,19 @@ export function enableArrowKeys(table: HTMLTableElement): () => void {
     setStop(controls[0]);
   };
 }
+
+/** A block of text with a button that copies it. */
+export function createCopyable(el: typeof createElement, label: string, text: string): HTMLElement {
+  const block = el('pre', {}, text);
+  const button = el('button', { type: 'button', 'aria-label': `Copy the ${label}` }, 'Copy');
+  button.addEventListener('click', async () => {
+    try {
+      await navigator.clipboard.writeText(text);
+      button.textContent = 'Copied';
+    } catch {
+      getSelection()?.selectAllChildren(block);
+      button.textContent = 'Selected';
+    }
+  });
+  return el('div', { class: 'copyable' }, block, button);
+}

@@ -22,7 +22,7 @@ function heatCell({ implementation, column }: Score, part: string, rows: Row[]):
   const words = `${labelOf(implementation)}: ${tallyInWords(counts)}`;
   if (judged(counts) === 0) return html`<td class="unrun${model}" title="${words}">not run</td>`;
   const shade = SHADES.findIndex(({ from }) => counts.pass / judged(counts) >= from);
-  const view = viewLink(shade === 0 ? { part } : { part, impl: implementation.id });
+  const view = viewLink({ part, impl: implementation.id, verdict: 'judged' });
   return html`<td class="shade-${shade}${model}"><a href="${view}" title="${words}">${fraction(counts)}</a></td>`;
 }
 

@@ -10,8 +10,7 @@ import { EDITION_NAMES, remarksOf } from '../shared/run-words.js';
 import { authoritiesIn, AUTHORITY_NAMES, casesInWords, rowsUnder, type Score, scoresOf } from '../shared/scores.js';
 import { causesSection } from './causes.js';
 import { createDetail } from './client-detail.js';
-import { createElement, enableArrowKeys } from './client-dom.js';
-import { startMatrix } from './client-matrix.js';
+import { createCopyable, createElement, enableArrowKeys } from './client-dom.js';
 import { NO_SUBCLAUSE, type PageData, pageData } from './data.js';
 import { heatSection } from './heat.js';
 import { historySection } from './history.js';
@@ -20,10 +19,19 @@ import { profilesSection } from './profiles.js';
 import { regressionsSection } from './regressions.js';
 import { otherScoresSection, scoresSection, unjudgedSection } from './scores.js';
 import { dataScript, Html, html } from './template.js';
+import { foldDifferences } from '../../harness/results/fold-differences.js';
+import { createAddress } from './client-address.js';
+import { createFilter } from './client-filter.js';
+import { createLookup } from './client-lookup.js';
+import { createMatrix } from './client-matrix.js';
+import { Modules, startPage, SentData } from './client-page.js';
+import { dialectsSection, lookupSection } from './dialects.js';
+import { unpack, pack } from './packing.js';
 
 /** The files of styles/, in the order of the cascade. The caller reads them, which keeps rendering pure. */
 export const STYLESHEETS = [
   'base.css',
+  'lookup.css',
   'scores.css',
   'causes.css',
   'grids.css',
@@ -34,8 +42,22 @@ export const STYLESHEETS = [
 
 /** The client functions travel as their own source. `__name` is the helper that a compiler may have put in them. */
 function clientScript(): string {
+  const modules: Modules = {
+    ...{ el: createElement, copyable: createCopyable, arrowKeys: enableArrowKeys, fold: foldDifferences, unpack },
+    ...{ createAddress, createFilter, createMatrix, createLookup, createDetail },
+  };
   return `{const __name = (value) => value;
-(${startMatrix})(${createElement}, ${enableArrowKeys}, ${createDetail});}`;
+(${startPage})({${Object.entries(modules).map(([name, source]) => `${name}: ${source}`)}});}`;
+}
+
+function packed(data: PageData): SentData {
+  return {
+    ...data,
+    rows: pack(data.rows),
+    cells: pack(data.cells),
+    deeds: pack(data.deeds),
+    causes: pack(data.causes),
+  };
 }
 
 function allowed(source: string): string {
@@ -55,6 +77,8 @@ export function renderHtml(results: Results, stylesheet: string, earlier: readon
   const beyond = rows.length > count ? `, and ${numeral(rows.length - count)} more that have scores of their own` : '';
   const histories = historiesOf([...earlier, results]);
   const causes = causesSection(scores);
+  const dialects = dialectsSection(results, scores);
+  const title = main === 'own' ? 'Prolog test results' : 'Prolog errors, system by system';
   // The browser hashes what it has parsed, in which every line end is a line feed.
   const [style, script] = [stylesheet, clientScript()].map((text) => text.replaceAll('\r\n', '\n')) as [string, string];
   const policy = `default-src 'none'; style-src ${allowed(style)}; script-src ${allowed(script)}; form-action 'none'`;
@@ -64,13 +88,15 @@ export function renderHtml(results: Results, stylesheet: string, earlier: readon
         <meta charset="utf-8" />
         <meta http-equiv="Content-Security-Policy" content="${policy}" />
         <meta name="viewport" content="width=device-width, initial-scale=1" />
-        <title>${main === 'iso' ? 'Prolog systems against ISO' : 'Prolog test results'} · catchball</title>
+        <title>${title} · catchball</title>
         ${new Html(`<style>${style}</style>`)}
       </head>
       <body>
+        <p id="unknown" class="remark" role="alert"></p>
         <header>
           <nav aria-label="Sections">
             <span class="brand">catchball</span>
+            ${dialects && html`<a href="#dialects">Errors</a>`}
             <a href="#scores">Scores</a>
             ${histories.length > 0 && html`<a href="#history">History</a>`}
             ${causes && html`<a href="#causes">Causes</a>`}
@@ -78,18 +104,18 @@ export function renderHtml(results: Results, stylesheet: string, earlier: readon
             <a href="#cases">Cases</a>
             <a href="#profiles">Profiles</a>
           </nav>
-          <h1>What to fix first</h1>
+          <h1>${title}</h1>
           <p class="lede">${casesInWords(count, main)}${edition}${beyond}.</p>
           ${remarksOf(results).map((remark) => html`<p class="remark"><strong>Note</strong> ${remark}</p>`)}
         </header>
         <main>
-          ${regressionsSection(results)} ${scoresSection(scores, main, histories.length > 0)}
-          ${historySection(histories)} ${causes} ${heatSection(subclauses, scores)}
-          ${otherScoresSection(scores, others)} ${unjudgedSection(scores, rows)}
+          ${regressionsSection(results)} ${lookupSection(scores)} ${dialects}
+          ${scoresSection(scores, main, histories.length > 0)} ${historySection(histories)} ${causes}
+          ${heatSection(subclauses, scores)} ${otherScoresSection(scores, others)} ${unjudgedSection(scores, rows)}
           ${casesSection(data, subclauses, scores)} ${profilesSection(results, scores)}
         </main>
         <dialog id="detail" aria-labelledby="detail-title"></dialog>
-        ${dataScript('data', data)} ${new Html(`<script>${script}</script>`)}
+        ${dataScript('data', packed(data))} ${new Html(`<script>${script}</script>`)}
       </body>
     </html>`;
   return `${page.source}\n`;
@@ -106,14 +132,14 @@ function select(name: string, label: string, options: (string | [value: string, 
   </div>`;
 }
 
-function filters({ columns, rows, cells, rules }: PageData, subclauses: Subclause[]): Html {
+function filters({ columns, rows, cells, rules, causes }: PageData, subclauses: Subclause[]): Html {
   const classes = [...rows.flatMap((row) => row.classes), ...cells.flatMap((cell) => cell.errorClass ?? [])];
   const standings = [...new Set(cells.flatMap((cell) => cell.standings ?? []))].sort();
   const authorities = [...new Set(rows.map(({ authority }) => authority))];
   return html`<form id="filters" role="search" autocomplete="off">
     <div class="search">
       <label for="filter-q">Search</label>
-      <input id="filter-q" type="search" name="q" placeholder="id, goal or ball" spellcheck="false" />
+      <input id="filter-q" type="search" name="q" placeholder="predicate, goal or error" spellcheck="false" />
     </div>
     ${select('part', 'Subclause', [
       ...authorities.map((authority): [string, string] => [authority, AUTHORITY_NAMES[authority].long]),
@@ -124,7 +150,7 @@ function filters({ columns, rows, cells, rules }: PageData, subclauses: Subclaus
       'Implementation',
       columns.map(({ id, label }) => [id, label]),
     )}
-    ${select('cause', 'Cause', [...new Set(cells.flatMap((cell) => cell.cause ?? []))].sort())}
+    ${select('cause', 'Cause', [...new Set(causes.map(({ id }) => id))].sort())}
     ${select(
       'rule',
       'Rule',
@@ -132,7 +158,12 @@ function filters({ columns, rows, cells, rules }: PageData, subclauses: Subclaus
     )}
     ${select('class', 'Error class', [...new Set(classes)].sort())}
     ${select('verdict', 'Verdict', [
-      ...[...VERDICTS, 'trouble'].filter((verdict) => cells.some((cell) => cell.verdict === verdict)),
+      ['failing', 'fail, crash or timeout'],
+      ['judged', 'passed or not'],
+      ...[...VERDICTS, 'observed', 'absent', 'trouble'].filter((verdict) =>
+        cells.some((cell) => cell.verdict === verdict),
+      ),
+      ...(rows.some((row) => row.cells.includes(-1)) ? ['not run'] : []),
       ...standings,
     ])}
     <div class="wide">
@@ -149,6 +180,7 @@ function casesSection(data: PageData, subclauses: Subclause[], scores: Score[]):
     <p class="lede">Open a cell for its goal, the difference and the command that reproduces it. Arrow keys move.</p>
     <noscript><p class="remark">The case matrix needs JavaScript.</p></noscript>
     ${filters(data, subclauses)}
+    <div id="chosen"></div>
     <div class="scroll" id="matrix-frame">
       <table id="matrix" data-grid>
         <thead>

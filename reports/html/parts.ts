@@ -3,8 +3,9 @@ import type { Cell } from '../../harness/results/rows.js';
 import type { Score } from '../shared/scores.js';
 import { type Html, html, viewLink } from './template.js';
 
-export function roleTag({ role }: Score): Html | false {
-  return role !== 'system' && html` <span class="tag">${role}</span>`;
+export function roleTag({ role, implementation }: Score): Html | false {
+  const tag = implementation.recorded ? 'recorded' : role;
+  return tag !== 'system' && html` <span class="tag">${tag}</span>`;
 }
 
 export function cellLink({ testCase, implementation }: Cell): string {

@@ -6,7 +6,6 @@ import { MODEL_REMARK, REFERENCE_REMARK, TROUBLE_TITLE } from '../shared/run-wor
 import {
   AUTHORITY_NAMES,
   commonest,
-  failures,
   fraction,
   isPatchy,
   judged,
@@ -25,7 +24,7 @@ import { causeLink } from './causes.js';
 import { facts, roleTag } from './parts.js';
 import { type Html, html, viewLink } from './template.js';
 
-/** The first screen has room for about this many causes, and each system gets a few at least. */
+/** A screen has room for about this many causes, and each system gets a few at least. */
 const FIRST_SCREEN = 10;
 const LEAST_EACH = 3;
 
@@ -88,16 +87,15 @@ function standing(score: Score, main: Authority, count: number): Html {
 function cards(scores: Score[], authority: Authority): Html {
   const card = (score: Score): Html => {
     const counts = score[authority];
-    const rest = shortfalls(counts).join(', ');
-    const view = viewLink({ impl: score.implementation.id, part: authority });
+    const wrong = shortfalls({ ...counts, skip: 0, trouble: 0, notRun: 0, observed: 0 }).join(', ');
+    const rest = shortfalls({ ...counts, fail: 0, crash: 0, timeout: 0 }).map((words) => `, ${words}`);
+    const view = viewLink({ impl: score.implementation.id, part: authority, verdict: 'failing' });
     return html`<li class="card${score.role !== 'system' && ' apart'}">
       ${who(score)}
       <p class="score">${percentage(counts)}</p>
       ${bar(counts)}
       <p class="rest">
-        ${judged(counts) > 0 ? `${numeral(counts.pass)} of ${numeral(judged(counts))} passed` : 'No case was run'}${rest && ', '}${
-          failures(counts) > 0 ? html`<a href="${view}">${rest}</a>` : rest
-        }
+        ${judged(counts) > 0 ? `${numeral(counts.pass)} of ${numeral(judged(counts))} passed` : 'No case was run'}${wrong && html`, <a href="${view}">${wrong}</a>`}${rest}
       </p>
     </li>`;
   };
@@ -106,7 +104,7 @@ function cards(scores: Score[], authority: Authority): Html {
   </ul>`;
 }
 
-/** The first screen: which system, and what is wrong with it. A history takes some of the room. */
+/** Which system, and what is wrong with it. A history takes some of the room. */
 export function scoresSection(scores: Score[], main: Authority, isBrief: boolean): Html {
   const having = (wanted: Score['role']): Score[] => ranked(scores).filter(({ role }) => role === wanted);
   const [leading = [], ...apart] = [having('system'), having('reference'), having('model')].filter(
@@ -123,7 +121,8 @@ export function scoresSection(scores: Score[], main: Authority, isBrief: boolean
       ${cards(some, main)}
     </div>`;
   };
-  return html`<section id="scores" aria-label="Scores">
+  return html`<section id="scores">
+    <h2>Scores, and what to fix first</h2>
     <ul class="board">
       <li class="heads" aria-hidden="true">
         <span>System</span>
@@ -147,7 +146,9 @@ export function otherScoresSection(scores: Score[], authorities: Authority[]): H
     judged(counts) === 0
       ? html`<td class="unrun">${total(counts) > 0 && 'not run'}</td>`
       : html`<td>
-          <a href="${viewLink({ impl: implementation.id, part: authority })}" title="${tallyInWords(counts)}"
+          <a
+            href="${viewLink({ impl: implementation.id, part: authority, verdict: 'judged' })}"
+            title="${tallyInWords(counts)}"
             ><b>${percentage(counts)}</b> <small>${fraction(counts)}</small>${bar(counts)}</a
           >
         </td>`;
@@ -193,18 +194,20 @@ export function unjudgedSection(scores: Score[], rows: readonly Row[]): Html | f
       rows.flatMap(({ cells }) => (cells[column]?.trouble ? (cells[column].reason ?? '') : [])),
     );
     const absent = rows.filter(({ cells }) => !cells[column]).length;
-    const line = (words: string, count: number, verdict?: string): Html =>
+    const line = (words: string, count: number, view: Record<string, string>): Html =>
       html`<tr>
         <td>${words}</td>
         <td class="count">
-          ${verdict ? html`<a href="${viewLink({ impl: id, verdict })}">${numeral(count)}</a>` : numeral(count)}
+          <a href="${viewLink({ impl: id, ...view })}">${numeral(count)}</a>
         </td>
       </tr>`;
     const skips = skipReasons(score, rows);
     const lines = [
-      ...troubles.map(([reason, count]) => line(`${TROUBLE_TITLE}: ${reason}`, count, 'trouble')),
-      ...(absent > 0 ? [line('has no result, as in a sample or a partial run', absent)] : []),
-      ...skips.map(([reason, count]) => line(reason, count, 'skip')),
+      ...troubles.map(([reason, count]) =>
+        line(`${TROUBLE_TITLE}: ${reason}`, count, { reason: `harness trouble: ${reason}` }),
+      ),
+      ...(absent > 0 ? [line('has no result, as in a sample or a partial run', absent, { verdict: 'not run' })] : []),
+      ...skips.map(([reason, count]) => line(reason, count, { reason })),
     ];
     const count = [...troubles, ...skips].reduce((sum, [, each]) => sum + each, absent);
     if (count === 0) return [];

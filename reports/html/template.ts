@@ -22,7 +22,7 @@ export function dataScript(id: string, data: unknown): Html {
   return new Html(`<script type="application/json" id="${id}">${json(data).replaceAll('<', '\\u003c')}</script>`);
 }
 
-/** A link to a view of the case matrix. The keys are the names of the filter form's fields, and `case` and `on`. */
+/** A link to a view of the page. docs/reports.md lists the keys. */
 export function viewLink(view: Record<string, string>): string {
   return `#${new URLSearchParams(Object.entries(view).map(([key, value]) => [key, plain(value)]))}`;
 }

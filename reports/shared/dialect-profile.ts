@@ -1,16 +1,13 @@
 import type { Dialect } from '../../adapters/adapter.js';
-import { namesHarness } from '../../adapters/driver/stand-ins.js';
 import { authorityOf } from '../../harness/cases/saved-case.js';
+import { thrownIn } from '../../harness/results/dialects.js';
 import type { Cell } from '../../harness/results/rows.js';
 import type { Edition } from '../../harness/standard/editions.js';
 import { DIALECT_VOCABULARIES } from '../../harness/standard/vocabulary/index.js';
 import { isoVocabulary } from '../../harness/standard/vocabulary/iso.js';
 import { type Slot, SLOTS } from '../../harness/standard/vocabulary/vocabulary.js';
 import { classOf } from '../../terms/error-term.js';
-import { Compound, EMPTY_LIST, isCompound, LIST_CELL, nameOf, type Term, Var } from '../../terms/term.js';
-import { outlineOf, type Use } from '../../terms/text/outline.js';
-import { formatAtom } from '../../terms/writer.js';
-import { errorParts } from './row-groups.js';
+import { Compound, type Term } from '../../terms/term.js';
 import { rulesOf } from './scores.js';
 
 /** The results that share something, such as a rule or a word. */
@@ -52,19 +49,6 @@ function grouped<Item extends { cell: Cell }>(items: Item[], namesOf: (item: Ite
   return [...groups].map(([name, cells]) => ({ name, cells })).sort((a, b) => b.cells.length - a.cells.length);
 }
 
-/** A context with its particulars left out, such as `context(Module:Name/Arity,_)`. */
-export function shapeOf(term: Term, depth: number = 0): string {
-  if (term instanceof Var) return '_';
-  if (term === EMPTY_LIST) return term;
-  if (!(term instanceof Compound)) return typeof term === 'string' ? 'Atom' : 'Number';
-  const [first, second] = term.args as [Term, Term];
-  if (isCompound(term, '/', 2)) return 'Name/Arity';
-  if (isCompound(term, ':', 2)) return isCompound(second, '/', 2) ? 'Module:Name/Arity' : 'Module:Goal';
-  if (depth > 0) return term.name === LIST_CELL ? 'List' : 'Term';
-  if (isCompound(term, LIST_CELL, 2)) return `[${shapeOf(first, 1)}${second === EMPTY_LIST ? '' : ',...'}]`;
-  return `${formatAtom(term.name)}(${term.args.map((argument) => shapeOf(argument, 1)).join(',')})`;
-}
-
 function wordsIn(formal: Term, slot: WordList['slot']): string[] {
   const indicator = classOf(formal);
   if (indicator === undefined) return [];
@@ -73,25 +57,13 @@ function wordsIn(formal: Term, slot: WordList['slot']): string[] {
   return typeof word === 'string' ? [word] : [];
 }
 
-/** An error that the case builds itself, with throw/1 or a helper such as type_error/2, is not the system's. */
-function throwsItsOwn({ testCase }: Cell): boolean {
-  const builds = ({ role, term }: Use): boolean =>
-    role === 'goal' &&
-    (isCompound(term, 'throw', 1) ? isCompound(term.args[0], 'error', 2) : nameOf(term).endsWith('_error'));
-  return outlineOf(testCase).uses.some(builds);
-}
-
 /** An implementation with no dialect is held against the standard's own lists. */
 export function profileOf(cells: Cell[], dialect: Dialect | undefined, standard: Edition): Profile {
-  const errors = cells.flatMap((cell) => {
-    const { outcome } = cell.result;
-    const parts = outcome?.kind === 'threw' && !throwsItsOwn(cell) ? errorParts(outcome.ball) : undefined;
-    return parts ? [{ cell, ...parts }] : [];
-  });
+  const errors = thrownIn(cells).filter(({ formal }) => formal !== undefined);
   const manual = dialect ? DIALECT_VOCABULARIES[dialect] : isoVocabulary(standard);
   const vocabulary = (['class', ...SLOT_NAMES] as const).map((slot): WordList => {
     const documented = slot === 'class' ? manual.classes : manual.words[slot];
-    const seen = grouped(errors, ({ formal }) => wordsIn(formal, slot));
+    const seen = grouped(errors, ({ formal }) => wordsIn(formal!, slot));
     const isDocumented = ({ name }: Group): boolean => documented?.includes(name) ?? true;
     return {
       slot,
@@ -104,7 +76,7 @@ export function profileOf(cells: Cell[], dialect: Dialect | undefined, standard:
   const isoCells = cells.filter(({ testCase }) => authorityOf(testCase) === 'iso').map((cell) => ({ cell }));
   return {
     rules: grouped(isoCells, ({ cell }) => rulesOf(cell.result)),
-    contexts: grouped(errors, ({ context }) => (namesHarness(context) ? [] : [shapeOf(context)])),
+    contexts: grouped(errors, ({ context }) => (context === undefined ? [] : [context])),
     source: manual.source,
     vocabulary,
   };

@@ -2,6 +2,7 @@ import { expectedOn } from '../../harness/cases/case.js';
 import type { SavedExpectation } from '../../harness/cases/saved-case.js';
 import { patternOrNothing } from '../../harness/input/term-text.js';
 import type { SavedOutcome } from '../../harness/judge/saved-outcome.js';
+import { isFailure } from '../../harness/results/results.js';
 import type { Cell } from '../../harness/results/rows.js';
 import { PATTERN_OPERATORS } from '../../terms/operators.js';
 import { writeTerm } from '../../terms/writer.js';
@@ -66,6 +67,7 @@ function expectationPhrase(expectation: SavedExpectation): Phrase {
     output,
   } = expectation;
   if (described !== undefined) return { verb: described.trim().replace(/\s*\n\s*/g, ' ') };
+  if (expectation.observe) return { verb: 'any outcome but a crash or a hang' };
   if (loading === true) return { verb: 'cannot load the program' };
   if (loading !== undefined) return { verb: 'cannot load the program:', term: loading };
   if (loops) return { verb: 'loops', output };
@@ -143,11 +145,11 @@ export function outcomeDifference(before: SavedOutcome, after: SavedOutcome): Di
 }
 
 export function contrastOf({ testCase, implementation, result }: Cell): Contrast {
-  const { outcome, verdict, nearest = 0 } = result;
+  const { outcome, nearest = 0 } = result;
   const expected = expectedOn(testCase, implementation);
   const target = expected[nearest];
   const others = expected.filter((each) => each !== target).map((each) => [expectationInWords(each)]);
-  if (!outcome || !target || target.described !== undefined || verdict === 'pass') {
+  if (!outcome || !target || target.described !== undefined || target.observe || !isFailure(result)) {
     return {
       expected: target ? [...others, [expectationInWords(target)]] : others,
       observed: [outcome ? outcomeInWords(outcome) : ''],

@@ -2,6 +2,7 @@ import { authorityOf, type SavedCase } from '../../harness/cases/saved-case.js';
 import { RULES } from '../../harness/judge/rules.js';
 import type { Deviation } from '../../harness/judge/verdict.js';
 import type { Result } from '../../harness/results/results.js';
+import { outcomeInWords } from './expected-and-observed.js';
 
 const NOT_OF_OWN_CASES = ['unknown-class', 'non-iso-atom', 'manual-differs'];
 
@@ -22,7 +23,8 @@ export function confirmationInWords({ confirmation }: Result): string | undefine
   return confirmation.detail ? `${words}: ${confirmation.detail}` : words;
 }
 
-export function skipInWords({ reason = '', trouble }: Result): string {
+export function skipInWords({ reason = '', trouble, observed, outcome }: Result): string {
+  if (observed && outcome) return `observed: ${outcomeInWords(outcome)}`;
   return trouble ? `harness trouble: ${reason}` : reason;
 }
 

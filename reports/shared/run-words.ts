@@ -1,3 +1,4 @@
+import { groupsOf } from '../../harness/results/group-by.js';
 import { type Result, type Results, type SavedImplementation } from '../../harness/results/results.js';
 import { type Gap, gapsIn } from '../../harness/results/status.js';
 import type { Edition } from '../../harness/standard/editions.js';
@@ -15,12 +16,22 @@ export const EDITION_NAMES: Readonly<Record<Edition, string>> = {
   cor3: 'ISO/IEC 13211-1:1995 with its corrigenda',
 };
 
-export function labelOf({ id, model }: SavedImplementation): string {
-  return model ? `${id} (model)` : id;
+export function labelOf({ id, model, recorded }: SavedImplementation): string {
+  return model ? `${id} (model)` : recorded ? `${id} (recorded)` : id;
 }
 
 export function behindInWords({ id, behind }: SavedImplementation): string[] {
   return behind === undefined ? [] : [`${id} is behind its system. ${behind}`];
+}
+
+export function recordedRemarks(implementations: readonly SavedImplementation[]): string[] {
+  return groupsOf(
+    implementations.filter(({ recorded }) => recorded),
+    ({ date }) => date,
+  ).map(
+    (alike) =>
+      `Recorded${alike[0]!.date ? ` on ${alike[0]!.date}` : ''}, not run here: ${alike.map(({ id, version }) => `${id} ${version.split('-')[0]}`).join(', ')}.`,
+  );
 }
 
 function confirmationRemarks(results: readonly Result[]): string[] {
@@ -56,6 +67,7 @@ export function remarksOf(run: Results): string[] {
   return [
     ...(gapsIn(run).includes('partial') ? [GAP_WORDS.partial] : []),
     ...stale,
+    ...recordedRemarks(run.implementations),
     ...(shard ? [`This is shard ${shard.index}/${shard.total} of a run of ${counted(shard.cases, 'case')}.`] : []),
     ...(unreviewed > 0
       ? [

@@ -13,8 +13,8 @@ import { type CauseView, causeViews } from './cause-views.js';
 import { counted, numeral } from './counts.js';
 import { behindInWords, labelOf, MODEL_REMARK, REFERENCE_REMARK } from './run-words.js';
 
-/** Cases by verdict. `notRun` are those with no result, as in a sample or an interrupted run. */
-export type Tally = Record<Verdict | 'trouble' | 'notRun', number>;
+/** Cases by verdict. `notRun` are those with no result, as in a sample or an interrupted run. Those `observed` are in no total. */
+export type Tally = Record<Verdict | 'trouble' | 'notRun' | 'observed', number>;
 
 /** A tally for each authority. That of `dialect` is of the implementation's own manual. */
 export interface Score extends Record<Authority, Tally> {
@@ -37,12 +37,15 @@ export const AUTHORITY_NAMES: Readonly<Record<Authority, { short: string; long: 
   dcg: { short: 'dcg', long: 'Grammar rules' },
   prologue: { short: 'prologue', long: 'The Prolog prologue' },
   cleanup: { short: 'cleanup', long: 'setup_call_cleanup/3' },
+  format: { short: 'format', long: 'format/2,3' },
+  common: { short: 'common', long: 'Common predicates' },
   dialect: { short: 'dialect', long: 'Dialect cases' },
 };
 
 export function tally(results: readonly (Result | undefined)[]): Tally {
-  const counts: Tally = { pass: 0, fail: 0, crash: 0, timeout: 0, skip: 0, trouble: 0, notRun: 0 };
-  for (const result of results) counts[result?.trouble ? 'trouble' : (result?.verdict ?? 'notRun')]++;
+  const counts: Tally = { pass: 0, fail: 0, crash: 0, timeout: 0, skip: 0, trouble: 0, notRun: 0, observed: 0 };
+  for (const result of results)
+    counts[result?.trouble ? 'trouble' : result?.observed ? 'observed' : (result?.verdict ?? 'notRun')]++;
   return counts;
 }
 
@@ -81,8 +84,8 @@ export function fraction(counts: Tally): string {
 }
 
 /** The counts other than passes, such as `3 failed` and `1 skipped`; zeros are left out. */
-export function shortfalls({ fail, crash, timeout, skip, trouble, notRun }: Tally): string[] {
-  const unjudged = { skipped: skip, 'lost to harness trouble': trouble, 'not run': notRun };
+export function shortfalls({ fail, crash, timeout, skip, trouble, notRun, observed }: Tally): string[] {
+  const unjudged = { observed, skipped: skip, 'lost to harness trouble': trouble, 'not run': notRun };
   return Object.entries({ failed: fail, crashed: crash, 'timed out': timeout, ...unjudged })
     .filter(([, count]) => count > 0)
     .map(([what, count]) => `${numeral(count)} ${what}`);
@@ -116,7 +119,9 @@ function roleOf(implementation: SavedImplementation): Score['role'] {
   return implementation.model ? 'model' : isReference(implementation) ? 'reference' : 'system';
 }
 
-/** In the run's order, with the models last. */
+const ROLES: readonly Score['role'][] = ['system', 'reference', 'model'];
+
+/** The systems in the run's order, then the reference, then the models. */
 export function scoresOf(results: Results, rows: readonly Row[] = rowsOf(results)): Score[] {
   const groups = new Map(AUTHORITIES.map((authority) => [authority, rowsUnder(authority, rows)]));
   const main = groups.get(authoritiesIn(rows)[0]!)!;
@@ -143,7 +148,7 @@ export function scoresOf(results: Results, rows: readonly Row[] = rowsOf(results
         extensions: rows.filter(({ cells }) => cells[column]?.deviations.some(isExtension)).length,
       };
     })
-    .sort((a, b) => Number(a.role === 'model') - Number(b.role === 'model'));
+    .sort((a, b) => ROLES.indexOf(a.role) - ROLES.indexOf(b.role));
 }
 
 function isExtension({ rule }: { rule: string }): boolean {
@@ -152,7 +157,7 @@ function isExtension({ rule }: { rule: string }): boolean {
 
 /** The systems, best first on the cases that all ran; then the reference; then the models. */
 export function ranked(scores: readonly Score[]): Score[] {
-  const place = ({ role }: Score): number => ['system', 'reference', 'model'].indexOf(role);
+  const place = ({ role }: Score): number => ROLES.indexOf(role);
   return scores.toSorted((a, b) => place(a) - place(b) || (b.shared?.pass ?? -1) - (a.shared?.pass ?? -1));
 }
 
@@ -165,7 +170,7 @@ export function sharedCount(scores: readonly Score[]): number | undefined {
 /** All that is to be said of one score, a line each, not yet escaped. */
 export function scoreInWords(score: Score): string[] {
   const { implementation, shared, causes, extensions } = score;
-  const tallies = AUTHORITIES.filter((authority) => total(score[authority]) > 0).map(
+  const tallies = AUTHORITIES.filter((authority) => total(score[authority]) + score[authority].observed > 0).map(
     (authority) => `${AUTHORITY_NAMES[authority].short}: ${tallyInWords(score[authority])}`,
   );
   const failing = causes.reduce((sum, { cells }) => sum + cells.length, 0);
@@ -199,13 +204,15 @@ export function scoresInWords(results: Results): string[] {
   return [...lines, ...roleRemarks(scores)];
 }
 
+export const NO_REASON = 'no reason was saved';
+
 /** Why an implementation skipped cases, commonest first. Another system's manual is no part of its scores. */
 export function skipReasons({ implementation, column }: Score, rows: readonly Row[]): [string, number][] {
   return commonest(
     rows.flatMap(({ testCase, cells: { [column]: result } }) => {
-      if (result?.verdict !== 'skip' || result.trouble) return [];
+      if (result?.verdict !== 'skip' || result.trouble || result.observed) return [];
       if (authorityOf(testCase) === 'dialect' && testCase.dialect !== implementation.dialect) return [];
-      return result.reason ?? 'no reason was saved';
+      return result.reason || NO_REASON;
     }),
   );
 }

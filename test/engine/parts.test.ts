@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import t from 'tap';
-import { PARTS } from '../../adapters/adapter.js';
+import { DRAFT_PARTS } from '../../adapters/adapter.js';
 import { Engine } from '../../engine/index.js';
 import { ask } from './ask.js';
 
-const parts = PARTS;
+const parts = DRAFT_PARTS;
 
 t.test('a strict engine has no part, and one part brings no other', async (t) => {
   const goals = { dcg: 'phrase([], [])', prologue: 'length([], 0)', cleanup: 'call_cleanup(true, true)' };
-  for (const had of [undefined, ...PARTS]) {
-    for (const part of PARTS) {
+  for (const had of [undefined, ...DRAFT_PARTS]) {
+    for (const part of DRAFT_PARTS) {
       t.match(ask(goals[part], { parts: had && [had] }), part === had ? /^yes$/ : /existence_error/, `${part}, ${had}`);
     }
   }

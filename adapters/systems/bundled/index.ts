@@ -1,5 +1,5 @@
 import type { EngineOptions } from '../../../engine/index.js';
-import { type Dialect, type Implementation, PARTS } from '../../adapter.js';
+import { type Dialect, type Implementation, DRAFT_PARTS } from '../../adapter.js';
 import { connectThread } from '../../transports/thread/connection.js';
 import { Thread } from '../../transports/thread/thread.js';
 
@@ -35,7 +35,7 @@ export const bundledPlus: Implementation = {
   ...bundled,
   id: 'bundled-plus',
   name: 'catchball engine with every part',
-  connect: () => connectThread({ ...SPEC, data: { parts: PARTS } satisfies Setup }),
+  connect: () => connectThread({ ...SPEC, data: { parts: DRAFT_PARTS } satisfies Setup }),
 };
 
 export function manualModel(dialect: Dialect, system: string): Implementation {

@@ -1,7 +1,7 @@
 import { Engine, type EngineOptions, Halted, Thrown, type Watcher } from '../../../engine/index.js';
 import { Compound, type Term } from '../../../terms/term.js';
 import { writeTerm } from '../../../terms/writer.js';
-import { PARTS, type Trial } from '../../adapter.js';
+import { DRAFT_PARTS, type Trial } from '../../adapter.js';
 import { encodeReply } from '../../driver/wire.js';
 import { LIMITS } from '../../limits.js';
 
@@ -63,5 +63,5 @@ function messageOf({ ball, place }: Thrown): string {
 
 /** Runs a trial in this thread, with no time limit, for what the watcher sees of it. */
 export function replay(trial: Trial, watcher: Watcher, everyPart: boolean): void {
-  replies(engineFor(trial, { watcher, parts: everyPart ? PARTS : [] }), trial);
+  replies(engineFor(trial, { watcher, parts: everyPart ? DRAFT_PARTS : [] }), trial);
 }

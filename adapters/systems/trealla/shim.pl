@@ -3,6 +3,8 @@
 cb_version(Version) :-
     current_prolog_flag(version_git, Tag), ( atom_concat(v, Version, Tag) -> true ; Version = Tag ).
 
+cb_part(Part) :- \+ ( cb_part_needs(Part, Directive), \+ call(Directive) ).
+
 % Ending the fork has the job run again in a process of its own. A chain has no fork, and keeps what a test leaves.
 cb_read(_, _, _) :- \+ cb_is_sound, cb_forked, cb_end_fork.
 cb_read(Stream, cb_goal_in(File, Names), Names) :-

@@ -8,6 +8,7 @@ import { type JobPlace, loadsFiles, quote, writeJob } from '../../driver/job.js'
 import { needsStandardInput } from '../../driver/standard-input.js';
 import { type System, environmentOf } from '../../systems/system.js';
 import { type Launch, REPLIES_FILE, fedFrom } from './host.js';
+import { libraryParts } from '../../systems/bare.js';
 
 export interface Job {
   /** The trial's place in the caller's list. */
@@ -80,6 +81,7 @@ export function planLaunch(launcher: Launcher, folder: string, batch: Batch): La
       const number = next++;
       const firstSteps = batch.chained && number === 0 ? ['chain'] : [];
       if (!batch.chained && number > 0 && needsFolder(trial, group)) firstSteps.push('folder');
+      firstSteps.push(...libraryParts(trial, system.bare).map((part) => `part(${part})`));
       if (firstSteps.includes('folder') || loadsFiles(trial) || number === 0) {
         layOutFolder(String(number), trial, folders, files);
       }

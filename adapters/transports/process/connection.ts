@@ -50,7 +50,8 @@ class ProcessConnection implements Connection {
     greeting: Greeting,
   ) {
     ({ version: this.version, flags: this.flags } = greeting);
-    this.knowledge = { abilities: greeting.abilities, unused: new Set(), neverShared: launcher.system.neverShared };
+    const { neverShared, bare } = launcher.system;
+    this.knowledge = { abilities: greeting.abilities, unused: new Set(), neverShared, bare };
   }
 
   async run(trials: readonly Trial[], mode: Mode, onOutcome: OnOutcome): Promise<void> {

@@ -1,4 +1,4 @@
-import { PARTS, Unavailable } from '../../adapter.js';
+import { DRAFT_PARTS, Unavailable } from '../../adapter.js';
 import { type Greeting, readGreeting } from '../../driver/replies.js';
 import { MalformedReply, decodeReply } from '../../driver/wire.js';
 import { type Launcher, planQuestion } from './batch.js';
@@ -28,7 +28,7 @@ export async function greet(host: Host, launcher: Launcher): Promise<Greeting> {
 
 /** Those of the names that are no predicate or operator of the system. With no clear answer, none. */
 export async function askUnused(host: Host, launcher: Launcher, names: string[]): Promise<string[]> {
-  const question = `known([${PARTS.join(',')}],[${names.map((name) => `(${name})`).join(',\n')}])`;
+  const question = `known([${DRAFT_PARTS.join(',')}],[${names.map((name) => `(${name})`).join(',\n')}])`;
   const { replies } = await runToEnd(host, (folder) => planQuestion(launcher, folder, question), GREETING_MS, KNOWN);
   const line = KNOWN.exec(replies)?.[1];
   try {

@@ -4,6 +4,7 @@ import { footprintOf } from '../../driver/footprint.js';
 import type { Change } from '../../driver/harmless.js';
 import type { Ability } from '../../driver/replies.js';
 import { needsStandardInput } from '../../driver/standard-input.js';
+import { libraryParts } from '../../systems/bare.js';
 import type { System } from '../../systems/system.js';
 import type { Batch, Group, Job } from './batch.js';
 
@@ -12,7 +13,7 @@ const SHARED_JOBS = 200;
 /** In the order in which they are put back: an operator or flag may stand in the way of the rest. */
 const CHANGES: readonly Change[] = ['syntax', 'streams', 'predicates'];
 
-export interface Knowledge extends Pick<System, 'neverShared'> {
+export interface Knowledge extends Pick<System, 'neverShared' | 'bare'> {
   abilities: ReadonlySet<Ability>;
   /** Names of which the system has said that it has no use for them. */
   unused: ReadonlySet<string>;
@@ -34,6 +35,8 @@ export function changesOf(trial: Trial, { abilities, unused, neverShared = [] }:
   if (footprint === undefined) return undefined;
   if (neverShared.some((words) => words.every((word) => mentions(`${trial.goal} ${trial.program}`, word))))
     return undefined;
+  // The system was asked about its names before it had loaded any such library.
+  if (trial.needs && footprint.unknownNames.length > 0) return undefined;
   for (const name of footprint.unknownNames) if (!unused.has(name)) return undefined;
   const changes = CHANGES.filter((change) => footprint.changes.includes(change));
   return changes.every((change) => abilities.has(change)) ? changes : undefined;
@@ -46,7 +49,7 @@ export function planBatches(jobs: readonly Job[], knowledge: Knowledge): Batch[]
   // A timeout ends the process, so those that expect one come last.
   for (const job of [...jobs].sort((a, b) => b.trial.timeoutMs - a.trial.timeoutMs)) {
     const changes = changesOf(job.trial, knowledge);
-    const kind = `${changes} ${job.trial.parts} ${job.trial.timeoutMs}`;
+    const kind = `${changes} ${job.trial.parts} ${job.trial.needs && libraryParts(job.trial, knowledge.bare)} ${job.trial.timeoutMs}`;
     let group = changes && filling.get(kind);
     if (group === undefined || group.jobs.length === SHARED_JOBS) {
       group = { jobs: [], changes };

@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { parse } from 'node:path';
 import type { Node } from 'yaml';
-import { PARTS } from '../../../adapters/adapter.js';
+import { Part, PARTS } from '../../../adapters/adapter.js';
 import { bareGoal } from '../../../terms/text/scan.js';
 import type { Problem } from '../../input/input-error.js';
-import { YamlFile } from '../../input/yaml-file.js';
+import { Fields, YamlFile } from '../../input/yaml-file.js';
 import { EDITIONS } from '../../standard/editions.js';
 import { type Case, DIALECTS, MAX_TIMEOUT_SECONDS } from '../case.js';
 import type { Sources } from '../sources.js';
@@ -31,14 +31,14 @@ export function readCaseFile(text: string, name: string, path: string = name): C
   // What YAML made of a line that it could not parse is no ground for more complaints.
   const brokenLines = file.problems.map(({ line }) => line!);
   const cases = file.roots.flatMap((root) => {
-    const { items = [], load = [] } = file.attempt(() => readTop(file, root)) ?? {};
+    const { items = [], load = [], part } = file.attempt(() => readTop(file, root)) ?? {};
     file.attempt(() => loaded.read(load));
     const sourcesWith = (own?: Node): Sources | undefined =>
       file.attempt(() => loaded.read(own ? [...load, own] : load));
     return items.flatMap((item, at) => {
       const [from, next] = [file.lineOf(item), items[at + 1]];
       const isBroken = brokenLines.some((line) => line >= from && (next === undefined || line < file.lineOf(next)));
-      return (isBroken ? undefined : file.attempt(() => readCase(file, item, sourcesWith))) ?? [];
+      return (isBroken ? undefined : file.attempt(() => readCase(file, item, sourcesWith, part))) ?? [];
     });
   });
   if (file.roots.length === 0 && file.problems.length === 0) {
@@ -47,19 +47,25 @@ export function readCaseFile(text: string, name: string, path: string = name): C
   return { cases, problems: file.problems.sort((a, b) => a.line! - b.line!) };
 }
 
-function readTop(file: YamlFile, root: Node): { items?: Node[]; load?: Node[] } {
+function readTop(file: YamlFile, root: Node): { items?: Node[]; load?: Node[]; part?: Part } {
   if (file.isList(root)) file.refuse(root, 'put the list of cases under a first line "cases:"');
   const known = file.problems.length;
-  const fields = file.map(root, 'a case file', ['cases', 'load']);
+  const fields = file.map(root, 'a case file', ['cases', 'load', 'part']);
   const [cases, load] = [fields.get('cases'), fields.get('load')];
-  if (cases !== undefined) return { items: file.list(cases, 'cases'), load: load && [load] };
+  if (cases !== undefined)
+    return { items: file.list(cases, 'cases'), load: load && [load], part: partIn(file, fields) };
   return file.problems.length > known ? {} : file.refuse(root, 'a case file needs a list under "cases:"');
+}
+
+function partIn(file: YamlFile, fields: Fields): Part | undefined {
+  return file.field(fields, 'part', (value, key) => file.choice(value, key, PARTS));
 }
 
 function readCase(
   file: YamlFile,
   node: Node,
   sourcesWith: (own?: Node) => Sources | undefined,
+  usualPart?: Part,
 ): CaseFile['cases'][number] {
   const fields = file.map(node, 'a case', CASE_KEYS);
   const text = (key: string): string | undefined => file.field(fields, key, (value) => file.text(value, key));
@@ -80,7 +86,7 @@ function readCase(
   if (clash !== undefined) file.report(fields.get('files')!, `files: "${clash}" is also a file that load brings`);
   const loadsNothing = !fields.has('program') && !sources && file.problems.length === known;
   if (loadsNothing && fields.has('load_error')) file.report(node, 'load_error needs a program or load');
-  const part = file.field(fields, 'part', (value, key) => file.choice(value, key, PARTS));
+  const part = partIn(file, fields) ?? usualPart;
   return {
     id: id ?? deriveId(file.name, goal, { ...setUp, load: sources?.load }),
     ...(id === undefined && { derivedId: true }),

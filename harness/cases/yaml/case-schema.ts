@@ -31,9 +31,10 @@ function exactlyOneOf(keys: readonly string[]): { oneOf: object[] } {
 const alternative = z
   .strictObject(expectation)
   .partial()
-  .meta(exactlyOneOf(EXPECTATION_KEYS.filter((key) => key !== 'one_of')));
+  .meta(exactlyOneOf(EXPECTATION_KEYS.filter((key) => key !== 'one_of' && key !== 'observe')));
 
 const oneOf = z.array(alternative).min(1).describe('Alternatives, where the standard allows several results.');
+const observe = z.literal(true).describe('In place of an expectation: what each system does is recorded.');
 const load = z
   .union([z.array(z.string()), z.string()])
   .describe('Prolog files, from the folder of this one, loaded before the program.');
@@ -43,8 +44,9 @@ const keys = {
   goal: text.describe('Prolog text, read by the implementation. The final full stop is optional.'),
   ...expectation,
   one_of: oneOf,
+  observe,
   for: z
-    .record(z.string(), z.strictObject({ ...expectation, one_of: oneOf }).partial())
+    .record(z.string(), z.strictObject({ ...expectation, one_of: oneOf, observe }).partial())
     .describe('From an implementation to the expectation that holds there instead.'),
   load,
   part: z.enum(PARTS).describe('The part beyond the core standard that the case tests.'),
@@ -66,6 +68,7 @@ const keys = {
 export const caseFileSchema = z
   .strictObject({
     load: load.optional(),
+    part: keys.part.optional(),
     cases: z.array(
       z
         .strictObject(keys)

@@ -8,12 +8,13 @@ import type { Expectation } from '../case.js';
 import { prologTerm } from './prolog-scalar.js';
 
 const SINGLE_KEYS = ['catch', 'succeeds', 'fails', 'answers', 'halts', 'loops', 'load_error'] as const;
-export const EXPECTATION_KEYS = [...SINGLE_KEYS, 'one_of'] as const;
+export const EXPECTATION_KEYS = [...SINGLE_KEYS, 'one_of', 'observe'] as const;
 const QUALIFIERS = ['more', 'output'];
 
 /** The results that a case allows. `goal` is undefined when it could not be read itself. */
 export function readExpectations(file: YamlFile, node: Node, fields: Fields, goal?: string): Expectation[] {
   const key = onlyKey(file, node, fields, EXPECTATION_KEYS);
+  if (key === 'observe') return [readObserve(file, fields)];
   if (key !== 'one_of') return [readExpectation(file, key, fields, goal)];
   const output = readOutput(file, fields);
   const value = fields.get(key)!;
@@ -27,6 +28,15 @@ export function readExpectations(file: YamlFile, node: Node, fields: Fields, goa
         return withOutput(expectation, expectation.output ?? output);
       }) ?? [],
   );
+}
+
+function readObserve(file: YamlFile, fields: Fields): Expectation {
+  const node = fields.get('observe')!;
+  if (file.text(node, 'observe').toLowerCase() !== 'true')
+    file.refuse(node, 'observe can only be true; otherwise give an expectation');
+  if (fields.has('output'))
+    file.report(fields.get('output')!, 'output cannot go with observe, which records what is written');
+  return { kind: 'observe' };
 }
 
 /** The key `for`. An exception that gives only `output` keeps the rest of the usual expectation. */
@@ -52,7 +62,7 @@ export function readExceptions(
 
 /** What was written before a time limit or while loading is not kept. */
 function hasOutput({ kind }: Expectation): boolean {
-  return kind !== 'loops' && kind !== 'load_error';
+  return kind !== 'loops' && kind !== 'load_error' && kind !== 'observe';
 }
 
 function withOutput(expectation: Expectation, output?: string): Expectation {

@@ -1,4 +1,4 @@
-import { type Result, type Results, isFailure, isWorse } from '../results.js';
+import { type Result, type Results, isFailure, isWorse, wasRun } from '../results.js';
 import { acceptanceOf, acceptedEntries, idleNotices } from './accepted.js';
 import { type Entry, entriesOf, takesIn } from './entry.js';
 import { type Baseline, byKey } from './members.js';
@@ -7,7 +7,7 @@ import { wasSkippedForSize } from './released.js';
 import { type CaseReleases, seenReleases } from './review.js';
 
 function standing(result: Result, entry: Entry | undefined, hasRun: boolean): Result['baseline'] {
-  if (result.verdict === 'skip') return hasRun && !result.trouble ? { status: 'lost' } : undefined;
+  if (!wasRun(result)) return hasRun && !result.trouble ? { status: 'lost' } : undefined;
   if (entry === undefined) return isFailure(result) ? { status: 'new' } : undefined;
   const reason = entry.reason === undefined ? {} : { reason: entry.reason };
   if (takesIn(entry, result))

@@ -1,7 +1,7 @@
 // Which cases ran when the baseline was updated, so that one that is skipped later is missed.
 import { Pair, Scalar, type YAMLMap } from 'yaml';
 import { parseRecord } from '../../cases/releases.js';
-import type { Result } from '../results.js';
+import { wasRun, type Result } from '../results.js';
 import { alphabetical, byKey, editMap, mapUnder, scalar, textAt, type Baseline, type Member } from './members.js';
 
 /** `corpus` stands for every packaged case up to that release, `except` those; `cases` lists the others. */
@@ -64,7 +64,7 @@ function writeRan(map: YAMLMap, ran: Set<string>): void {
 
 export function noteRan(root: Map<string, Member>, before: Baseline, impl: string, results: readonly Result[]): void {
   const ran = new Set(ranOn(before, impl));
-  for (const result of results) ran[result.verdict === 'skip' ? 'delete' : 'add'](result.case);
+  for (const result of results) ran[wasRun(result) ? 'add' : 'delete'](result.case);
   const lists = Object.assign(mapUnder(root, 'ran'), { flow: false });
   editMap(lists, alphabetical, (members) => writeRan(mapUnder(members, impl), ran));
 }

@@ -1,7 +1,7 @@
 import { isScalar, Pair, YAMLMap, YAMLSeq } from 'yaml';
 import { causesOf } from '../causes/index.js';
 import { groupBy } from '../group-by.js';
-import { isFailure, type Result, type Results } from '../results.js';
+import { isFailure, wasRun, type Result, type Results } from '../results.js';
 import { acceptanceOf, type Accepted, acceptedEntries } from './accepted.js';
 import { areAlike, type Retries } from './chance.js';
 import { type Ending, endingIn, entriesOf, type Entry, patternsOf, takesIn } from './entry.js';
@@ -87,7 +87,7 @@ export function updateBaseline(
     const took = new Map(
       causes.filter((each) => each.impl === impl).map(({ node }) => [node, byKey(node.get('took'))]),
     );
-    for (const result of own.filter(({ verdict }) => verdict !== 'skip')) {
+    for (const result of own.filter(wasRun)) {
       const [old, tries] = [entryOf(result), [result, ...(retries?.get(result) ?? [])]];
       const accepted = acceptance.entries.get(result);
       if (accepted?.glob !== undefined && !old) continue;

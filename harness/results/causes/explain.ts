@@ -18,6 +18,8 @@ export interface Group {
   passes: number;
   /** What saying this saves over listing the failures one by one, in nats. */
   gain: number;
+  /** What they all do, where their symptoms differ in detail. */
+  does?: string;
 }
 
 /** What it costs to name a feature. A case's subject is likelier to be at fault than a thing that it happens to hold. */

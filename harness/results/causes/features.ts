@@ -1,4 +1,5 @@
 // What a case is made of, from its parsed text. A comment or the layout changes nothing.
+import { isLibraryPart } from '../../../adapters/adapter.js';
 import {
   argumentsOf,
   Compound,
@@ -14,8 +15,8 @@ import { metaArgumentsOf } from '../../../terms/text/meta-arguments.js';
 import { type Outline, outlineOf, type Use } from '../../../terms/text/outline.js';
 import { formatAtom } from '../../../terms/writer.js';
 import type { SavedCase } from '../../cases/saved-case.js';
-import { isSpecified } from '../../judge/missing-builtin.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
+import { isSpecified } from '../../standard/parts.js';
 import { shapeOf } from './symptom.js';
 import { tokenFeatures } from './token-features.js';
 import { BUILT_IN_TOPICS, OTHER_TOPICS } from './topics.js';
@@ -52,9 +53,12 @@ export function callFeature(indicator: string): Feature {
 }
 
 /** The corpus names a case after what it is about. Other ids say nothing that can be relied on. */
-function aboutOf({ id, packaged, dialect }: SavedCase, { uses }: Outline): Feature | undefined {
-  if (packaged && !dialect) {
-    const topic = id.slice(0, id.indexOf('/'));
+function aboutOf({ id, packaged, dialect, part }: SavedCase, { uses }: Outline): Feature | undefined {
+  const topic = id.slice(0, id.indexOf('/'));
+  if (packaged && isLibraryPart(part)) {
+    const named = uses.find(({ term }) => nameOf(term) === topic.replace(/^common_/, ''));
+    if (named) return `subject ${wordsOf(callFeature(indicatorOf(named.term)))}`;
+  } else if (packaged && !dialect) {
     if (OTHER_TOPICS.has(topic)) return `topic ${OTHER_TOPICS.get(topic)}`;
     const words =
       BUILT_IN_TOPICS.get(topic) ?? (ARITIES.has(topic) && `${topic}/${[...ARITIES.get(topic)!].sort().join(',')}`);

@@ -12,6 +12,7 @@ import { featuresOf } from './known-features.js';
 import { lacksAmong } from './lacks.js';
 import { inOrder, type Ranked } from './order.js';
 import { releasedCauses } from './released.js';
+import { sweepingAmong } from './sweeping.js';
 import { brief, SEVERITIES, symptomOf } from './symptom.js';
 import { absentOperator, listed, titleOf } from './title.js';
 
@@ -116,7 +117,10 @@ function causesAmong(cells: readonly Cell[]): Cause[] {
   const others = failing
     .filter((cell) => !lacks.has(cell))
     .map((cell) => ({ cell, symptom: symptomOf(cell), features: featuresOf(cell.testCase) }));
-  const groups = new Set(new Explainer(others, passes).groups());
+  const sweeping = sweepingAmong(others, passes, lacks.size);
+  const swept = new Set(sweeping?.failures);
+  const rest = others.filter((failure) => !swept.has(failure));
+  const groups = new Set([...(sweeping ? [sweeping] : []), ...new Explainer(rest, passes).groups()]);
   const drafts = [...lacking(lacks, groups), ...[...groups].map(explained)];
   drafts.sort((a, b) => (a.cause.id < b.cause.id ? -1 : 1));
   const timesSeen = new Map<string, number>();

@@ -22,6 +22,8 @@ export interface Symptom {
   severity: Severity;
   /** What the system does, such as `throws X instead of Y`. */
   does: string;
+  /** The same in wider words, which some other symptoms share. */
+  broadly?: string;
   /** Results that fail alike in this way have one cause, whatever their cases. */
   isCause?: boolean;
   /** The error that did not come. */
@@ -101,8 +103,16 @@ export function brief(text: string, most: number = MAX_WORDS): string {
 const keyOf = ({ name, words }: Shape): string => [name.replace(/(?<=.)_error$/, ''), ...words].join('.');
 const inWords = ({ text, isError }: Shape): string => brief(isError || text === 'a ball' ? text : `the ball ${text}`);
 
+const wrongly = (got: Shape): string => `throws ${inWords(got)} wrongly`;
+
 function ballSymptom({ result }: Cell, got: Shape, wanted: Shape): Symptom {
-  const symptom = (key: string, does: string): Symptom => ({ key, does, severity: 'error', isCause: true });
+  const symptom = (key: string, does: string): Symptom => ({
+    key,
+    does,
+    severity: 'error',
+    isCause: true,
+    broadly: wrongly(got),
+  });
   if (wanted.isError && !got.isError && got.name === wanted.name)
     return symptom('bare-error', 'throws errors without error/2 around them');
   if (wanted.text !== got.text || wanted.isError !== got.isError) {
@@ -144,8 +154,8 @@ function expectationOf({ testCase, implementation, result }: Cell): SavedExpecta
 export function symptomOf(cell: Cell): Symptom {
   const symptom = plainSymptom(cell);
   if (/^(?:unreadable|unloadable|unwanted-syntax|syntax-for)/.test(symptom.key))
-    return { ...symptom, inText: 'refused' };
-  return symptom.key.startsWith('output') ? { ...symptom, inText: 'written' } : symptom;
+    return { ...symptom, inText: 'refused', broadly: 'refuses valid text' };
+  return symptom.key.startsWith('output') ? { ...symptom, inText: 'written', broadly: 'writes wrong text' } : symptom;
 }
 
 function plainSymptom(cell: Cell): Symptom {
@@ -198,6 +208,7 @@ function plainSymptom(cell: Cell): Symptom {
       severity: 'result',
       does: `throws an unwanted ${brief(got.text)}`,
       particulars,
+      broadly: wrongly(got),
     };
   }
   if (has('wrong-output') && !has('wrong-answer') && expectation.output !== undefined)

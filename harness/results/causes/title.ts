@@ -14,9 +14,10 @@ export function listed(words: readonly string[]): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
 }
 
-function doing(failures: readonly Failure[]): string {
+function doing({ failures, does }: Group): string {
   const ways = new Set(failures.map(({ symptom }) => symptom.does));
   if (ways.size === 1) return [...ways][0]!;
+  if (does !== undefined) return does;
   const severities = new Set(failures.map(({ symptom }) => symptom.severity));
   if (ways.has('crashes')) return 'crashes or goes wrong';
   if (severities.has('fatal')) return ways.has('hangs') ? 'hangs or goes wrong' : 'halts or goes wrong';
@@ -85,7 +86,7 @@ export function absentOperator({ failures, features: [feature, other], passes }:
 export function titleOf(group: Group): string {
   const { failures } = group;
   if (failures.length === 1) return aloneTitle(failures[0]!);
-  const [does, features] = [doing(failures), worthNaming(group)];
+  const [does, features] = [doing(group), worthNaming(group)];
   if (absentOperator(group) !== undefined) return `Has no operator ${absentOperator(group)}`;
   if (features.length > 0) return phrase(does, features);
   const error = group.features.find((feature) => kindOf(feature) === 'error');

@@ -24,7 +24,7 @@ const importing = (module: string): Source => ({ text: `:- use_module(${asLibrar
  * before it. An include/1 or ensure_loaded/1 stays as it is, since Scryer has neither directive.
  */
 export function sourcesOf({ parts, load = [], files = {}, program }: Trial): Source[] {
-  const sources = directivesFor(parts, scryerNative.bare).map((directive): Source => ({
+  const sources = directivesFor({ parts }, scryerNative.bare).map((directive): Source => ({
     text: `:- ${directive}.`,
   }));
   const added = new Set<string | undefined>();

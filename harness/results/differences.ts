@@ -1,0 +1,86 @@
+// Where systems do different things with one goal, whether or not a document says which is right.
+import type { SavedCase } from '../cases/saved-case.js';
+import { fingerprintOf } from '../judge/sameness.js';
+import type { SavedOutcome } from '../judge/saved-outcome.js';
+import { isAbout } from './causes/features.js';
+import { featuresOf } from './causes/known-features.js';
+import { shapeOf } from './causes/symptom.js';
+import { remotenessOf } from './everyday.js';
+import { type Comparable, foldDifferences, type Way } from './fold-differences.js';
+import { groupsOf } from './group-by.js';
+import { Difference, Results, underTest, type Result } from './results.js';
+import { rowsOf, type Row } from './rows.js';
+
+const GISTS: Readonly<Record<SavedOutcome['kind'], string>> = {
+  threw: 'throws',
+  succeeded: 'succeeds',
+  failed: 'fails',
+  halted: 'halts',
+  unreadable: 'cannot read it',
+  crashed: 'crashes',
+  'timed-out': 'hangs',
+};
+
+/** The predicate or functor for want of which a case ended as it did. */
+export function lackOf({ absent, deviations }: Result): string | undefined {
+  return absent ?? deviations.find(({ rule }) => rule === 'missing-builtin')?.indicator;
+}
+
+export function wayOf(result: Result | undefined): (Way & { way: string }) | undefined {
+  if (!result?.outcome) return undefined;
+  const { outcome } = result;
+  const lacked = lackOf(result);
+  if (lacked !== undefined) return { way: `lacks ${lacked}`, gist: `lacks ${lacked}` };
+  const print = fingerprintOf(outcome);
+  const way = JSON.stringify([print.outcome, print.output?.replace(/\b_[GL](?=\d)/g, '_'), print.digest]);
+  return { way, gist: outcome.kind === 'threw' ? `throws ${shapeOf(outcome.ball ?? '').text}` : GISTS[outcome.kind] };
+}
+
+export function comparable(testCase: SavedCase): Comparable {
+  const subject = [...featuresOf(testCase)].find(isAbout) ?? testCase.id;
+  return { subject, remoteness: remotenessOf(testCase), goal: testCase.goal };
+}
+
+/** What the systems did with one case, with those that did the same together. */
+export function outcomesIn(results: readonly (Result | undefined)[]): Difference['outcomes'] {
+  const ran = results.filter((result): result is Result => result?.outcome !== undefined);
+  return groupsOf(ran, (result) => wayOf(result)!.way).map((alike) => {
+    const lacks = lackOf(alike[0]!);
+    return { impls: alike.map(({ impl }) => impl), outcome: alike[0]!.outcome!, ...(lacks && { lacks }) };
+  });
+}
+
+/** Among the implementations in these columns. Unfolded, each case is a difference of its own. */
+export function differencesAmong(
+  rows: readonly Row[],
+  columns: readonly number[],
+  { isFolded = true } = {},
+): Difference[] {
+  const compared = rows.map(({ testCase, cells }) => ({
+    ...comparable(testCase),
+    id: testCase.id,
+    results: columns.map((column) => cells[column]),
+  }));
+  const groups = foldDifferences(compared, ({ results }) => results.map(wayOf));
+  // Unfolded, the example of each group still comes before all the rest.
+  const listed = isFolded
+    ? groups
+    : [...groups.map(([first]) => first!), ...groups.flatMap((group) => group.slice(1))].map((row) => [row]);
+  return listed.map((group) => ({
+    cases: group.map(({ id }) => id),
+    goal: group[0]!.goal,
+    outcomes: outcomesIn(group[0]!.results),
+  }));
+}
+
+/** Those that the user asked for, or else those among the systems. */
+export function differencesOf(results: Results): Difference[] {
+  const { implementations, differences } = results;
+  return (
+    differences ??
+    differencesAmong(
+      rowsOf(results),
+      underTest(implementations).map((each) => implementations.indexOf(each)),
+    )
+  );
+}

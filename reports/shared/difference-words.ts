@@ -1,0 +1,23 @@
+import type { SavedCase } from '../../harness/cases/saved-case.js';
+import { steadyTexts } from '../../harness/judge/sameness.js';
+import type { Support } from '../../harness/results/predicates.js';
+import type { Difference } from '../../harness/results/results.js';
+import { settingOf } from './case-words.js';
+import { outcomeInWords } from './expected-and-observed.js';
+
+/** What some systems did. The context of an error is left out, since it is no part of a difference. */
+export function deedInWords({ outcome, lacks }: Omit<Difference['outcomes'][number], 'impls'>): string {
+  if (lacks !== undefined) return `lacks ${lacks}`;
+  const ball = outcome.ball === undefined ? undefined : steadyTexts([outcome.ball])[0];
+  return outcomeInWords({ ...outcome, ball, output: outcome.output || undefined });
+}
+
+/** A goal on one line, with a comment that says what it needs. */
+export function goalInWords(testCase: SavedCase): string {
+  const needs = settingOf(testCase).map(([label, text]) => `${label} ${text}`);
+  return (testCase.goal + (needs.length > 0 ? ` % with ${needs.join(', ')}` : '')).replace(/\s*\n\s*/g, ' ').trim();
+}
+
+export function supportInWords({ status, library }: Support): string {
+  return library === undefined ? (status === 'absent' ? 'absent' : 'built in') : `in ${library}`;
+}
