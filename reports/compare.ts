@@ -45,7 +45,10 @@ export function renderComparison(
   const main = rowsUnder(authorities[0]!, rows);
   const shared = sharedCount(scores);
   const counts = [casesInWords(main.length, authorities[0]!)];
-  if (shared !== undefined) counts.push(`${numeral(shared)} shared (run by every system)`);
+  if (shared !== undefined)
+    counts.push(
+      `${numeral(shared)} shared (run by ${scores.some((score) => score.implementation.sampled && !score.shared) ? 'all but the samples' : 'every system'})`,
+    );
   if (scores.length > 1) counts.push(counted(main.filter((row) => isDisagreement(row, scores)).length, 'disagreement'));
 
   const prose = (texts: string[]): string[] => texts.flatMap((text) => wrap(plain(text), columns).map(colours.yellow));

@@ -10,7 +10,7 @@ import { clip, coloursFor, pad, type TerminalStyle, widest, wrap } from './share
 
 /** Of 24 lines, the command itself and the next prompt take two. */
 const SCREEN_LINES = 22;
-const MOST_CATCHERS = 5;
+const MOST_CATCHERS = 6;
 
 function supportPairs({ results }: Lookup): [words: string, impls: string][] {
   return groupsOf(results, supportInWords)
@@ -19,18 +19,20 @@ function supportPairs({ results }: Lookup): [words: string, impls: string][] {
 }
 
 function catcherPairs({ catchers, results }: Lookup): [pattern: string, impls: string][] {
-  const having = results.filter(({ status }) => status !== 'absent').length;
-  return catchers.map(({ pattern, impls }) => [
-    pattern,
-    impls.length === having && having > 1 ? 'all' : impls.join(', '),
-  ]);
+  const having = results.filter(({ status }) => status !== 'absent').map(({ impl }) => impl);
+  return catchers.map(({ pattern, impls }) => {
+    const others = having.filter((id) => !impls.includes(id));
+    if (impls.length < 2 || others.length > impls.length || (others.length > 0 && impls.length < 3))
+      return [pattern, impls.join(', ')];
+    return [pattern, others.length === 0 ? 'all' : `all but ${others.join(', ')}`];
+  });
 }
 
 function remarksOn({ implementations, results }: Lookup): string[] {
   const unknown = implementations.filter(({ id }) => results.every(({ impl }) => impl !== id)).map(({ id }) => id);
   return [
     ...(unknown.length > 0 ? [`No case of it ran on ${unknown.join(', ')}.`] : []),
-    ...recordedRemarks(implementations),
+    ...recordedRemarks(implementations, true),
   ];
 }
 
@@ -78,7 +80,7 @@ export function renderLookupText(
       all ? Math.max(columns, 200) : columns,
       colours,
     );
-    if (lines.length > room && blocks.length > 0) break;
+    if (lines.length > room && blocks.length > 0) continue;
     blocks.push(lines);
     room -= lines.length;
     shown++;

@@ -3,13 +3,7 @@
 import { loadCases } from '../harness/cases/load.js';
 import { filterCases } from '../harness/cases/select.js';
 import { writeText } from '../harness/input/write-file.js';
-import {
-  packRecording,
-  readRecording,
-  RECORDED_SYSTEMS,
-  recordedResult,
-  recordingFile,
-} from '../harness/results/recorded.js';
+import { packRecording, readRecording, RECORDED_SYSTEMS, recordingFile } from '../harness/results/recorded.js';
 import { gapsIn } from '../harness/results/status.js';
 import { knownImplementations } from '../harness/run/config.js';
 import { runCases } from '../harness/run/run-cases.js';
@@ -42,10 +36,10 @@ for (const system of known) {
   } else if (old) {
     await writeText(
       recordingFile(id),
-      packRecording(old.implementation, cases, (one) => recordedResult(old, one)),
+      packRecording(old.implementation, cases, (one) => old.resultOf(one)),
     );
     console.log(
-      `${id} did not run, so ${cases.filter((one) => !recordedResult(old, one)).length} of its cases are not recorded`,
+      `${id} did not run, so ${cases.filter((one) => !old.resultOf(one)).length} of its cases are not recorded`,
     );
   }
 }

@@ -14,10 +14,14 @@ export function usesOf(one: Pick<Case, 'goal' | 'program'>): Uses {
   return uses;
 }
 
-/** Whether `spec`, a `name` or `name/arity`, names this indicator. The name may be in brackets or quotes: `(is)/2`. */
-export function namesIndicator(spec: string, indicator: string): boolean {
+/** A `name` or `name/arity`. The name may be in brackets or quotes: `(is)/2`. */
+export function readSpec(spec: string): { name: string; arity?: string } {
   const [, given = spec, arity] = /^(.+)\/(\d+)$/s.exec(spec) ?? [];
-  const name = given.replace(/^\((.+)\)$/s, '$1').replace(/^'(.+)'$/s, '$1');
+  return { name: given.replace(/^\((.+)\)$/s, '$1').replace(/^'(.+)'$/s, '$1'), arity };
+}
+
+export function namesIndicator(spec: string, indicator: string): boolean {
+  const { name, arity } = readSpec(spec);
   return arity === undefined ? nameIn(indicator) === name : indicator === `${name}/${arity}`;
 }
 

@@ -44,7 +44,7 @@ export interface Thrown {
 }
 
 /** A context with its particulars left out, such as `context(Module:Name/Arity,_)`. */
-function contextShape(term: Term, depth: number = 0): string {
+export function contextShape(term: Term, depth: number = 0): string {
   if (term instanceof Var) return '_';
   if (term === EMPTY_LIST) return term;
   if (!(term instanceof Compound)) return typeof term === 'string' ? 'Atom' : 'Number';
@@ -109,7 +109,7 @@ export function dialectsOf(results: Results): DialectSummary[] {
       .filter((name) => !wasSeen(name))
       .map((name): ThrownClass => {
         const iso = manual!.ownClasses.find(({ indicator }) => indicator === name)?.iso;
-        const instead = iso && `${iso.name}/${iso.arity}`;
+        const instead = iso && iso.name !== nameIn(name) && `${iso.name}/${iso.arity}`;
         return {
           class: name,
           iso: standard.includes(name),

@@ -26,10 +26,14 @@ export function lackOf({ absent, deviations }: Result): string | undefined {
   return absent ?? deviations.find(({ rule }) => rule === 'missing-builtin')?.indicator;
 }
 
+const ways = new WeakMap<Result, Way & { way: string }>();
+
 export function wayOf(result: Result | undefined): (Way & { way: string }) | undefined {
   if (!result?.outcome) return undefined;
-  const { outcome } = result;
-  const lacked = lackOf(result);
+  return ways.get(result) ?? ways.set(result, readWay(result.outcome, lackOf(result))).get(result);
+}
+
+function readWay(outcome: SavedOutcome, lacked?: string): Way & { way: string } {
   if (lacked !== undefined) return { way: `lacks ${lacked}`, gist: `lacks ${lacked}` };
   const print = fingerprintOf(outcome);
   const way = JSON.stringify([print.outcome, print.output?.replace(/\b_[GL](?=\d)/g, '_'), print.digest]);

@@ -61,7 +61,7 @@ export function splitVersions(given: readonly SavedRun[]): { latest: Results; ea
 /** The systems of which the runs hold several versions, under one id or under ids with one base. */
 export function historiesOf(runs: readonly Results[]): History[] {
   const all = runs.flatMap((run) => run.implementations.map((implementation) => ({ run, implementation })));
-  const systems = all.filter(({ implementation }) => !implementation.model);
+  const systems = all.filter(({ implementation }) => !implementation.model && !implementation.sampled);
   // Results that record no base give a configured system the name of its base.
   const lineOf = ({ id, base, name }: SavedImplementation): string => {
     const namesake = systems.find(({ implementation }) => name !== undefined && implementation.name === name);

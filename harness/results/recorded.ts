@@ -11,42 +11,62 @@ export const RECORDED_SYSTEMS = ['swi', 'gnu', 'als', 'trealla-native', 'scryer-
 
 type Nameless = Omit<Result, 'case' | 'impl'>;
 
-export interface Recording {
-  implementation: SavedImplementation;
-  /** By id: the stamp of the case as it ran, and the place of its result. Without a place it is not recorded. */
-  cases: Record<string, [stamp: string, result?: number]>;
-  /** Each distinct result once. */
-  results: Nameless[];
+/**
+ * The first line of its text is the implementation. Each other has a case's id, the stamp of the case as it ran, and
+ * its result, which is empty when it is not recorded. Only the lines that are wanted are parsed.
+ */
+export class Recording {
+  readonly implementation: SavedImplementation;
+  /** Cases are mostly asked for in the order of the lines. */
+  private cursor = 0;
+
+  constructor(private readonly bytes: Buffer) {
+    this.implementation = JSON.parse(bytes.toString('utf8', 0, bytes.indexOf('\n'))) as SavedImplementation;
+  }
+
+  resultOf(one: Case): Nameless | undefined {
+    const text = this.lineOf(one);
+    return text ? (JSON.parse(text) as Nameless) : undefined;
+  }
+
+  /** The ids of the cases that have come, changed or gone since it was made. */
+  partedFrom(cases: readonly Case[]): string[] {
+    const ids = new Set(cases.map(({ id }) => id));
+    const recorded = this.bytes
+      .toString()
+      .trimEnd()
+      .split('\n')
+      .slice(1)
+      .map((line) => line.split('\t')[0]!);
+    return [
+      ...cases.filter((one) => this.lineOf(one) === undefined).map(({ id }) => id),
+      ...recorded.filter((id) => !ids.has(id)),
+    ];
+  }
+
+  private lineOf(one: Case): string | undefined {
+    const head = Buffer.from(`\n${headOf(one)}`);
+    const ahead = this.bytes.indexOf(head, this.cursor);
+    const start = ahead < 0 ? this.bytes.indexOf(head) : ahead;
+    if (start < 0) return undefined;
+    this.cursor = this.bytes.indexOf('\n', start + 1);
+    return this.bytes.toString('utf8', start + head.length, this.cursor);
+  }
 }
 
 const NOT_RECORDED: Nameless = { verdict: 'skip', deviations: [], reason: 'not recorded' };
 
-export const recordingFile = (id: string): string => packagePath('recorded', `${id}.json.gz`);
+export const recordingFile = (id: string): string => packagePath('recorded', `${id}.tsv.gz`);
 
-const stamps = new WeakMap<Case, string>();
-const stampOf = (one: Case): string => stamps.get(one) ?? stamps.set(one, digestOf(one).slice(0, 6)).get(one)!;
+const heads = new WeakMap<Case, string>();
+
+function headOf(one: Case): string {
+  return heads.get(one) ?? heads.set(one, `${one.id}\t${digestOf(one).slice(0, 6)}\t`).get(one)!;
+}
 
 export function readRecording(id: string): Recording | undefined {
   if (!RECORDED_SYSTEMS.includes(id) || !existsSync(recordingFile(id))) return undefined;
-  return JSON.parse(gunzipSync(readFileSync(recordingFile(id))).toString()) as Recording;
-}
-
-function entryFor({ cases }: Recording, one: Case): Recording['cases'][string] | undefined {
-  const entry = one.packaged && Object.hasOwn(cases, one.id) ? cases[one.id] : undefined;
-  return entry?.[0] === stampOf(one) ? entry : undefined;
-}
-
-export function recordedResult(recording: Recording, one: Case): Nameless | undefined {
-  return recording.results[entryFor(recording, one)?.[1] ?? -1];
-}
-
-/** The ids of the cases that have come, changed or gone since the recording was made. */
-export function partedFrom(recording: Recording, cases: readonly Case[]): string[] {
-  const ids = new Set(cases.map(({ id }) => id));
-  return [
-    ...cases.filter((one) => !entryFor(recording, one)).map(({ id }) => id),
-    ...Object.keys(recording.cases).filter((id) => !ids.has(id)),
-  ];
+  return new Recording(gunzipSync(readFileSync(recordingFile(id)), { chunkSize: 2 ** 21 }));
 }
 
 export function packRecording(
@@ -54,16 +74,10 @@ export function packRecording(
   cases: readonly Case[],
   resultOf: (one: Case) => Nameless | undefined,
 ): Buffer {
-  const places = new Map<string, number>();
-  const entryOf = (one: Case): Recording['cases'][string] => {
-    const result = resultOf(one);
-    if (result === undefined) return [stampOf(one)];
-    const text = JSON.stringify({ ...result, case: undefined, impl: undefined });
-    return [stampOf(one), places.get(text) ?? places.set(text, places.size).size - 1];
-  };
-  const entries = Object.fromEntries(cases.map((one) => [one.id, entryOf(one)]));
-  const results = [...places.keys()].map((text) => JSON.parse(text) as Nameless);
-  return gzipSync(JSON.stringify({ implementation, cases: entries, results } satisfies Recording), { level: 9 });
+  const textOf = (result?: Nameless): string =>
+    result ? JSON.stringify({ ...result, case: undefined, impl: undefined }) : '';
+  const lines = [JSON.stringify(implementation), ...cases.map((one) => headOf(one) + textOf(resultOf(one)))];
+  return gzipSync(`${lines.join('\n')}\n`, { level: 9 });
 }
 
 /** The run with a recording for each of these systems that is not in it. `cases` are the run's. */
@@ -75,7 +89,7 @@ export function withRecordings(run: Results, cases: readonly Case[], ids: readon
     cases.map((one) => ({
       case: one.id,
       impl: recording.implementation.id,
-      ...(recordedResult(recording, one) ?? NOT_RECORDED),
+      ...(recording.resultOf(one) ?? NOT_RECORDED),
     })),
   );
   // The native systems keep their usual order and come first, whichever of them are live.

@@ -29,6 +29,7 @@ const implementation = z.object({
   container: z.string().optional().describe('The image that it ran in.'),
   recorded: z.literal(true).optional().describe('It did not run here: its results are from the recorded run.'),
   date: z.string().optional().describe('When it was recorded.'),
+  sampled: z.literal(true).optional().describe('It was given only a sample of the cases.'),
 });
 
 const expectation = z.object({

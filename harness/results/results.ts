@@ -24,6 +24,8 @@ export interface SavedImplementation {
   /** It did not run here: its results are from the recorded run, of this date. */
   recorded?: true;
   date?: string;
+  /** It was given only a sample of the cases. */
+  sampled?: true;
 }
 
 export interface Result extends Judgement {

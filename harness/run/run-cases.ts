@@ -7,6 +7,7 @@ import { InputError } from '../input/input-error.js';
 import { type Results, saveImplementation } from '../results/results.js';
 import { type Edition, LATEST_EDITION } from '../standard/editions.js';
 import { type Probed, isProbed, probe } from './probes.js';
+import { Sample } from './sample.js';
 import { type ScheduleOptions, schedule } from './schedule.js';
 import { TargetRun } from './target-run.js';
 import { type Target, describeAbsence } from './targets.js';
@@ -56,7 +57,7 @@ export async function runCases(
     runs.flatMap((run) => run.worksAlone()),
     { ...options, isolate: true },
   );
-  const notices = runs.flatMap((run) => run.notices());
+  const notices = [...Sample.notices(runs.flatMap((run) => run.sample ?? [])), ...runs.flatMap((run) => run.notices())];
 
   return {
     version: 1,
@@ -67,9 +68,10 @@ export async function runCases(
     ...(options.compiled && { compiled: true }),
     ...(selected[0]?.with && { with: selected[0].with }),
     durationMs: Math.round(performance.now() - started),
-    implementations: targets.map(({ implementation, connection }) =>
-      saveImplementation(implementation, connection.version),
-    ),
+    implementations: targets.map(({ implementation, connection }, at) => ({
+      ...saveImplementation(implementation, connection.version),
+      ...(runs[at]!.sample && { sampled: true as const }),
+    })),
     cases: selected.flatMap((one, place) => (isInShard(place, shard) ? saveCase(one, place) : [])),
     results: cases.flatMap((one) => runs.flatMap((run) => run.results.get(one) ?? [])),
   };

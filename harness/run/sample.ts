@@ -38,10 +38,15 @@ export class Sample {
     return isCutShort;
   }
 
-  get notice(): string {
-    const { id, all, cases, unfinished } = this;
+  /** One for all the samples of a run. */
+  static notices(samples: readonly Sample[]): string[] {
+    const [first, second] = samples;
+    if (first === undefined) return [];
+    const unfinished = samples.reduce((sum, each) => sum + each.unfinished, 0);
+    const size = second ? 'of the' : `${first.cases.length - unfinished} of`;
     const slow =
       unfinished === 0 ? '' : `, and left out ${unfinished} that had not ended after ${PATIENCE_MS / 1000} s`;
-    return `${id} ran a subset, ${cases.length - unfinished} of ${all.length} cases${slow}; --full runs them all`;
+    const names = new Intl.ListFormat('en-GB').format(samples.map(({ id }) => id));
+    return [`${names} ran a subset${second ? '' : ','} ${size} ${first.all.length} cases${slow}; --full runs them all`];
   }
 }

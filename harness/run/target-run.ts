@@ -29,7 +29,7 @@ export class TargetRun {
   readonly due = new Set<Case>();
   /** A user's cases that did not pass beside others, and have no result until they have run alone. */
   private readonly doubted: Case[] = [];
-  private readonly sample: Sample | undefined;
+  readonly sample: Sample | undefined;
 
   constructor(
     private readonly target: Target,
@@ -54,7 +54,7 @@ export class TargetRun {
   }
 
   notices(): string[] {
-    return [...(this.sample ? [this.sample.notice] : []), ...troubleIn([...this.results.values()])];
+    return troubleIn([...this.results.values()]);
   }
 
   private workOn(sequence: Case[]): Work {

@@ -2,7 +2,7 @@
 import { nameIn } from '../../terms/term.js';
 import type { Case } from '../cases/case.js';
 import { saveCase, type SavedCase } from '../cases/saved-case.js';
-import { namesIndicator } from '../cases/uses.js';
+import { readSpec } from '../cases/uses.js';
 import { InputError } from '../input/input-error.js';
 import { nearestOnes } from '../input/nearest.js';
 import { differencesAmong } from '../results/differences.js';
@@ -27,29 +27,30 @@ export interface Lookup extends Omit<Subject, 'cases'> {
   catchers: Catcher[];
 }
 
-const SUGGESTIONS = 4;
+const SUGGESTIONS = 3;
+
+function unknown(spec: string, name: string, corpus: readonly Case[]): InputError {
+  const known = [...casesByPredicate(corpus.map(saveCase)).keys()].sort();
+  const near = nearestOnes(name, [...new Set(known.map(nameIn))], SUGGESTIONS);
+  const names = near.flatMap((each) => known.filter((indicator) => nameIn(indicator) === each).slice(0, SUGGESTIONS));
+  return new InputError(
+    `no case is about ${spec}; the nearest are ${names.join(', ')}. \`catchball ask\` tries any goal`,
+  );
+}
 
 /** A name without an arity stands for the one that has most cases. */
 export function subjectOf(spec: string, corpus: readonly Case[]): Subject {
-  const byPredicate = casesByPredicate(corpus.map(saveCase));
-  const known = [...byPredicate.keys()].sort((a, b) => byPredicate.get(b)!.length - byPredicate.get(a)!.length);
-  const indicator = known.find((each) => namesIndicator(spec.trim(), each));
-  if (indicator === undefined) {
-    const near = nearestOnes(spec.replace(/(?<=.)\/\d+$/, ''), [...new Set(known.map(nameIn))], SUGGESTIONS);
-    const names = near.flatMap((name) =>
-      known
-        .filter((each) => nameIn(each) === name)
-        .sort()
-        .slice(0, SUGGESTIONS),
-    );
-    throw new InputError(
-      `no case is about ${spec}; the nearest are ${names.join(', ')}. \`catchball ask\` tries any goal`,
-    );
-  }
+  const { name, arity } = readSpec(spec.trim());
+  const mentioning = corpus.filter(({ goal, program }) => goal.includes(name) || program?.includes(name));
+  const named = [...casesByPredicate(mentioning.map(saveCase))]
+    .filter(([indicator]) => nameIn(indicator) === name)
+    .sort(([, a], [, b]) => b.length - a.length);
+  const [indicator, cases] = named.find(([each]) => arity === undefined || each === `${name}/${arity}`) ?? [];
+  if (indicator === undefined) throw unknown(spec, name, corpus);
   return {
     indicator,
-    seeAlso: known.filter((each) => each !== indicator && nameIn(each) === nameIn(indicator)).sort(),
-    cases: byPredicate.get(indicator)!.map(({ index }) => corpus[index]!),
+    seeAlso: named.flatMap(([each]) => (each === indicator ? [] : each)).sort(),
+    cases: cases!.map(({ index }) => mentioning[index]!),
   };
 }
 

@@ -14,7 +14,11 @@ export function createLookup(page: Page): (view: View) => void {
   const drawn = new Map<string, string>();
   const link = (view: View, ...children: Child[]): HTMLElement => el('a', { href: address.href(view) }, ...children);
   const code = (text: string): HTMLElement => el('code', {}, text);
-  const labelOf = (id: string): string => data.columns.find((column) => column.id === id)!.label;
+
+  function recordedAmong(columns: number[]): Child {
+    const ids = columns.flatMap((column) => (data.columns[column]!.isRecorded ? data.columns[column]!.id : []));
+    return ids.length > 0 && el('p', { class: 'version' }, `Recorded, not run here: ${ids.join(', ')}`);
+  }
 
   function pairs(lines: [Child, Child][]): HTMLElement {
     return el('dl', { class: 'pairs' }, ...lines.flatMap(([term, words]) => [el('dt', {}, term), el('dd', {}, words)]));
@@ -30,7 +34,7 @@ export function createLookup(page: Page): (view: View) => void {
     const opener = (column: number, ...children: Child[]): HTMLElement =>
       link({ case: row.id, on: data.columns[column]!.id }, ...children);
     const names = (some: number[]): HTMLElement =>
-      el('span', {}, ...some.flatMap((column, at) => [at > 0 && ', ', opener(column, data.columns[column]!.label)]));
+      el('span', {}, ...some.flatMap((column, at) => [at > 0 && ', ', opener(column, data.columns[column]!.id)]));
     const needs = row.setting.map(([label, text]) => `${label} ${text}`).join(', ');
     return el(
       'div',
@@ -75,7 +79,7 @@ export function createLookup(page: Page): (view: View) => void {
       rows.map((at) => data.rows[at]!),
       having,
     );
-    const labels = (some: number[]): string => some.map((column) => data.columns[column]!.label).join(', ');
+    const labels = (some: number[]): string => some.map((column) => data.columns[column]!.id).join(', ');
     const goals = counted(rows.length, 'goal');
     const block = (title: string, lines: [Child, Child][]): Child =>
       lines.length > 0 && el('div', {}, el('h4', {}, title), pairs(lines));
@@ -83,6 +87,7 @@ export function createLookup(page: Page): (view: View) => void {
       'article',
       { class: 'answer' },
       el('h3', {}, code(indicator), ' ', link({ q: indicator }, 'All its cases')),
+      recordedAmong(all),
       el(
         'div',
         { class: 'halves' },
@@ -94,7 +99,7 @@ export function createLookup(page: Page): (view: View) => void {
           'What to catch',
           catchers.map(({ pattern, impls }) => [
             code(pattern),
-            impls.length === having.length && having.length > 1 ? 'all' : impls.map(labelOf).join(', '),
+            impls.length === having.length && having.length > 1 ? 'all' : impls.join(', '),
           ]),
         ),
       ),
@@ -150,7 +155,7 @@ export function createLookup(page: Page): (view: View) => void {
       .filter((column) => column >= 0);
     if (columns.length < 2) return el('p', { class: 'lede' }, 'Pick one more system.');
     const { count, groups } = differing(data.rows, columns);
-    const names = new Intl.ListFormat('en-GB').format(columns.map((column) => data.columns[column]!.label));
+    const names = new Intl.ListFormat('en-GB').format(columns.map((column) => data.columns[column]!.id));
     return el(
       'article',
       { class: 'answer' },
@@ -159,6 +164,7 @@ export function createLookup(page: Page): (view: View) => void {
         {},
         `${names} differ on ${counted(count, 'goal')}${count > 0 ? `, in ${counted(groups.length, 'way')}` : ''}`,
       ),
+      recordedAmong(columns),
       el('p', { class: 'lede' }, 'Everyday goals come first. The context of an error is no difference.'),
       groupList(groups, columns),
     );

@@ -43,7 +43,7 @@ export interface PageColumn {
   label: string;
   version: string;
   arguments: string;
-  isUnderTest: boolean;
+  isRecorded: boolean;
 }
 
 export interface PageRow extends Comparable {
@@ -192,7 +192,7 @@ export function pageData(given: readonly Row[], scores: readonly Score[], run: R
       label: plain(labelOf(implementation)),
       version: plain(implementation.version),
       arguments: implementationArguments(implementation),
-      isUnderTest: underTest(run.implementations).includes(implementation),
+      isRecorded: implementation.recorded === true,
     })),
     ...{ rows: pageRows, cells, deeds, predicates },
     causes: causes.map(({ cause, column }) => ({

@@ -9,14 +9,15 @@ import { clip } from '../shared/terminal.js';
 import { roleTag } from './parts.js';
 import { type Html, html, viewLink } from './template.js';
 
-const FIRST_ROWS = 9;
+const FIRST_ROWS = 7;
 const MAX_GOAL = 70;
 
 export function lookupSection(scores: Score[]): Html {
   const boxes = scores.map(
     (score) =>
       html`<label class="check"
-        ><input type="checkbox" value="${score.implementation.id}" /> ${score.implementation.id}${roleTag(score)}</label
+        ><input type="checkbox" value="${score.implementation.id}" />
+        ${score.implementation.id}${score.role !== 'system' && roleTag(score)}</label
       >`,
   );
   return html`<section id="lookup" tabindex="-1">

@@ -38,7 +38,7 @@ function unseenInWords({ id }: SavedImplementation, { instead }: ThrownClass): s
   return `${id} documents it, and ${instead ? `throws ${instead}` : 'did not throw it'}`;
 }
 
-/** The classes that a manual lists come first, and then those that everyday goals meet. */
+/** The classes that a manual lists come first, then those of everyday goals, and then what `error(_, _)` would miss. */
 export function dialectTable(results: Results): DialectTable {
   const systems = underTest(results.implementations);
   const all = dialectsOf(results);
@@ -63,8 +63,11 @@ export function dialectTable(results: Results): DialectTable {
     };
   });
   const thrown = ({ cells }: ClassRow): number => cells.reduce((sum, cell) => sum + (cell?.thrown ?? 0), 0);
-  const place = ({ name, isBare, example }: ClassRow): number =>
-    DOCUMENTED.includes(name) && !isBare ? -1 : example ? remotenessOf(example.testCase) : Infinity;
+  const place = ({ name, isBare, example }: ClassRow): number => {
+    if (DOCUMENTED.includes(name) && !isBare) return -1;
+    const remoteness = example ? remotenessOf(example.testCase) : Infinity;
+    return isBare ? Math.min(remoteness, 0.5) : remoteness;
+  };
   return {
     systems,
     rows: rows.sort((a, b) => place(a) - place(b) || thrown(b) - thrown(a)),

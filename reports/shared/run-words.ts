@@ -1,4 +1,3 @@
-import { groupsOf } from '../../harness/results/group-by.js';
 import { type Result, type Results, type SavedImplementation } from '../../harness/results/results.js';
 import { type Gap, gapsIn } from '../../harness/results/status.js';
 import type { Edition } from '../../harness/standard/editions.js';
@@ -24,14 +23,18 @@ export function behindInWords({ id, behind }: SavedImplementation): string[] {
   return behind === undefined ? [] : [`${id} is behind its system. ${behind}`];
 }
 
-export function recordedRemarks(implementations: readonly SavedImplementation[]): string[] {
-  return groupsOf(
-    implementations.filter(({ recorded }) => recorded),
-    ({ date }) => date,
-  ).map(
-    (alike) =>
-      `Recorded${alike[0]!.date ? ` on ${alike[0]!.date}` : ''}, not run here: ${alike.map(({ id, version }) => `${id} ${version.split('-')[0]}`).join(', ')}.`,
-  );
+/** `isNaming` is for a report that does not mark each of them. */
+export function recordedRemarks(implementations: readonly SavedImplementation[], isNaming: boolean = false): string[] {
+  const recorded = implementations.filter((each) => each.recorded);
+  if (recorded.length === 0) return [];
+  const dates = [...new Set(recorded.flatMap(({ date }) => date ?? []))].sort().join(' and ');
+  const names = recorded.map(({ id, version }) => `${id} ${version.split('-')[0]}`).join(', ');
+  const when = dates && ` on ${dates}`;
+  return [
+    isNaming
+      ? `Recorded${when}, not run here: ${names}.`
+      : `The systems marked "recorded" did not run here, but${when || ' earlier'}.`,
+  ];
 }
 
 function confirmationRemarks(results: readonly Result[]): string[] {

@@ -125,9 +125,12 @@ const ROLES: readonly Score['role'][] = ['system', 'reference', 'model'];
 export function scoresOf(results: Results, rows: readonly Row[] = rowsOf(results)): Score[] {
   const groups = new Map(AUTHORITIES.map((authority) => [authority, rowsUnder(authority, rows)]));
   const main = groups.get(authoritiesIn(rows)[0]!)!;
-  const rivals = results.implementations.flatMap((implementation, column) =>
+  const systems = results.implementations.flatMap((implementation, column) =>
     roleOf(implementation) === 'system' && main.some(({ cells }) => hasRun(cells[column])) ? column : [],
   );
+  // A sample would narrow the cases on which the others are compared.
+  const whole = systems.filter((column) => !results.implementations[column]!.sampled);
+  const rivals = whole.length > 1 ? whole : systems;
   const shared = main.filter(({ cells }) => rivals.every((column) => hasRun(cells[column])));
   const causes = causeViews(results);
   return results.implementations

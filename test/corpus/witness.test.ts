@@ -30,7 +30,9 @@ const UNWITNESSED = readFileSync(new URL('unwitnessed.txt', import.meta.url), 'u
   .trim()
   .split('\n');
 
-const cases = (await loadCases()).filter(({ dialect }) => dialect === undefined);
+const cases = (await loadCases()).filter(
+  ({ dialect, expected }) => dialect === undefined && expected[0]!.kind !== 'observe',
+);
 
 t.test('every case without a witness has a note that argues it', async (t) => {
   const argued = new Set(cases.filter(({ note }) => note !== undefined).map(({ id }) => id));

@@ -21,7 +21,7 @@ import { renderHtml } from '../../reports/html/page.js';
 import { renderJson } from '../../reports/json.js';
 import { renderJunit } from '../../reports/junit.js';
 import { renderMarkdown } from '../../reports/markdown.js';
-import { shapeOf } from '../../reports/shared/dialect-profile.js';
+import { contextShape } from '../../harness/results/dialects.js';
 import { plain, shellWord } from '../../reports/shared/escape.js';
 import { contrastOf } from '../../reports/shared/expected-and-observed.js';
 import { termDifference } from '../../reports/shared/marked-text.js';
@@ -114,7 +114,7 @@ t.test('scores', async (t) => {
 });
 
 t.test('context shapes', async (t) => {
-  const shape = (text: string) => shapeOf(readPattern(text).term);
+  const shape = (text: string) => contextShape(readPattern(text).term);
   t.equal(shape('atom_length/2'), 'Name/Arity');
   t.equal(shape('context(system:(/)/2,_)'), 'context(Module:Name/Arity,_)');
   t.equal(shape('[builtins:atom_length(1,_)]'), '[Module:Goal]');

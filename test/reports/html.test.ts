@@ -38,7 +38,7 @@ t.test('the HTML report in Chromium', skipWithout('chromium'), async (t) => {
     t.match(await texts(page, '.board > li'), [
       /On the 3 cases that all ran/,
       /First Prolog 1\.4[^]*1 cause[^]*100% of 3 run, 25% skipped/,
-      /50\.0% of 4 run[^]*crashes in open[^]*type_error\(text, _\) where ISO has type_error\(atom, _\)/,
+      /50\.0% of 4 run[^]*Crashes[^]*Throws type_error\(text, _\)/,
     ]);
     t.match(await texts(page, '#models .card'), [/paper model[^]*1 of 1 passed[^]*3 not run/]);
     t.same(await texts(page, '#others td b'), ['0.0%']);
@@ -48,8 +48,8 @@ t.test('the HTML report in Chromium', skipWithout('chromium'), async (t) => {
   await t.test('search and filters', async (t) => {
     const choose = (label: string, value: string) => () => page.getByLabel(label, { exact: true }).selectOption(value);
     const steps: [() => Promise<unknown>, string[]][] = [
-      [() => page.getByLabel('Search').fill('SUCH file'), ['open']],
-      [() => page.getByLabel('Search').fill('nothing has this'), []],
+      [() => page.getByLabel('Search', { exact: true }).fill('SUCH file'), ['open']],
+      [() => page.getByLabel('Search', { exact: true }).fill('nothing has this'), []],
       [() => page.getByLabel('Only disagreements').check(), ['length', 'open']],
       [choose('Rule', 'wrong-argument'), ['length']],
       [choose('Error class', 'system_error/1'), ['open']],
@@ -69,16 +69,19 @@ t.test('the HTML report in Chromium', skipWithout('chromium'), async (t) => {
   });
 
   await t.test('a cause leads to its cases', async (t) => {
-    await page.locator('.board').getByText('crashes in open').click();
+    await page
+      .locator('.board')
+      .getByText(/^Crashes/)
+      .click();
     await page.getByText('1 of 5 cases').waitFor();
     t.same(await ids(page), ['open']);
+    t.match(await page.locator('#chosen').innerText(), /^Cause: Crashes/);
     await page.getByText('Clear filters').click();
   });
 
   await t.test('a heat map cell leads to its cases', async (t) => {
     await page.locator('.heat').getByText('1/2').click();
-    await page.getByText('1 of 5 cases, where two fails or deviates').waitFor();
-    t.same(await ids(page), ['length']);
+    t.same(await ids(page), ['length', 'agreed'], 'the failure first');
     await page.getByText('Clear filters').click();
   });
 
@@ -91,6 +94,7 @@ t.test('the HTML report in Chromium', skipWithout('chromium'), async (t) => {
     ]);
     t.match(page.url(), /#case=length&on=two$/);
     await page.keyboard.press('Escape');
+    await page.waitForURL((url) => !url.hash.includes('on='));
     t.equal(await focused(page).getAttribute('aria-label'), 'two: fail; wrong-argument', 'the focus comes back');
     await page.keyboard.press('ArrowDown');
     t.equal(await focused(page).getAttribute('aria-label'), 'two: pass');
@@ -117,15 +121,15 @@ t.test('the HTML report in Chromium', skipWithout('chromium'), async (t) => {
   });
 
   await t.test('a link finds its row among 3,000 cases', async (t) => {
-    const large = await open('large', largeRun(3000, 3), '#rule=rule-1&case=case/2871');
+    const large = await open('large', largeRun(3000, 3), '#case=case/2871');
     t.equal(await focused(large).innerText(), 'case/2871');
     t.equal(await large.locator('.linked').getAttribute('data-case'), 'case/2871');
     t.equal((await ids(large)).length, 100, 'only one page is drawn');
     await large.getByRole('button', { name: 'Next' }).click();
     t.equal((await ids(large))[0], 'case/2900');
     await large.getByRole('link', { name: 'case/2950', exact: true }).click();
-    await large.locator('.linked[data-case="case/2950"]').waitFor();
-    t.match(large.url(), /#case=case\/2950$/);
+    t.equal(await large.locator('dialog[open] h2').innerText(), 'case/2950');
+    t.match(large.url(), /#page=30&case=case\/2950&on=/);
   });
 
   await t.test('runs of several versions draw a history', async (t) => {
@@ -147,7 +151,6 @@ t.test('the HTML report in Chromium', skipWithout('chromium'), async (t) => {
     const text = HOSTILE.join(' ');
     const hostile = await open('hostile', hostileRun(text));
     await hostile.locator('#matrix tbody th a').first().click();
-    await hostile.locator('.linked button').click();
     t.equal(await hostile.locator('dialog[open] h2').textContent(), plain(`fail ${text}`));
     await hostile.reload();
     t.equal(await hostile.locator('dialog[open] [data-field=observed]').count(), 1, 'its link works');

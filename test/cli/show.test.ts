@@ -1,0 +1,102 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import t from 'tap';
+import { readRecording, RECORDED_SYSTEMS, recordingFile, withRecordings } from '../../harness/results/recorded.js';
+import { run } from '../../index.js';
+import { catchball, skipWithout } from '../support/index.js';
+import { recordedRun, WITHOUT_SYSTEMS } from '../support/recorded.js';
+
+const { cases, run: recorded } = await recordedRun(RECORDED_SYSTEMS);
+const show = (...args: string[]) => catchball(['show', ...args], WITHOUT_SYSTEMS);
+const shown = async (...args: string[]) => JSON.parse(String((await show(...args, '--format', 'json')).stdout));
+
+t.test('the recorded run is that of this corpus; if not, run `npm run record:run`', async (t) => {
+  for (const id of RECORDED_SYSTEMS) t.same(readRecording(id)!.partedFrom(cases), [], id);
+  t.ok(RECORDED_SYSTEMS.reduce((sum, id) => sum + statSync(recordingFile(id)).size, 0) < 1e6);
+});
+
+t.test('a case that has changed is not answered from the record', async (t) => {
+  const [first, second] = cases;
+  const changed = [{ ...first!, goal: 'true' }, second!];
+  t.same(readRecording('gnu')!.partedFrom(changed).slice(0, 2), [first!.id, cases[2]!.id]);
+  const { results } = withRecordings(
+    { ...recorded, implementations: [], cases: recorded.cases.slice(0, 2), results: [] },
+    changed,
+    ['gnu'],
+  );
+  t.match(results, [{ verdict: 'skip', reason: 'not recorded' }, { outcome: {} }]);
+});
+
+t.test('the record has the verdicts of the real binary', skipWithout('gprolog'), async (t) => {
+  const live = await run(cases, { impl: ['gnu'] });
+  const { version } = readRecording('gnu')!.implementation;
+  if (live.implementations[0]!.version !== version)
+    return void t.pass('another version', { skip: `it is of ${version}` });
+  const verdicts = ({ results }: typeof live) =>
+    results.filter(({ impl }) => impl === 'gnu').map((each) => `${each.case} ${each.verdict}`);
+  t.same(verdicts(recorded), verdicts(live));
+});
+
+t.test('show answers from the record, on one screen', async (t) => {
+  for (const name of ['atom_length/2', 'delete_file/1', 'format', 'is/2', '-/2']) {
+    const { stdout, exitCode } = await show(name);
+    const lines = String(stdout).split('\n');
+    t.ok(exitCode === 0 && lines.length <= 22 && lines.every(({ length }) => length <= 80), name, { lines });
+    t.match(stdout, /Recorded on \d+-\d+-\d+, not run here: swi/);
+  }
+  t.has(await shown('delete_file', '--impl', 'gnu,als,scryer-native'), {
+    indicator: 'delete_file/1',
+    results: [
+      { impl: 'gnu', status: 'builtin', recorded: true },
+      { impl: 'als', status: 'absent', recorded: true },
+      { impl: 'scryer-native', status: 'library', library: 'library(files)', recorded: true },
+    ],
+  });
+  t.match((await shown('subsumes_term/2', '--impl', 'als')).results, [{ status: 'absent' }]);
+  t.match(
+    (await show('delete_file/1', '--all', '--format', 'markdown')).stdout,
+    /\| gnu \| throws error\(system_error/,
+  );
+  t.match(await show('lenght'), { exitCode: 2, stderr: /no case is about lenght; the nearest are length\/2/ });
+  t.match(await show('atom_length/9'), { exitCode: 2, stderr: /nearest are atom_length\/2/ });
+  t.match(await show('atom_length', '--impl', 'swi-iso'), { exitCode: 2, stderr: /swi-iso is missing/ });
+});
+
+t.test('a live system replaces its record', skipWithout('gprolog'), async (t) => {
+  const { stdout } = await catchball(['show', 'delete_file/1', '--impl', 'gnu', '--format', 'json']);
+  t.strictSame(JSON.parse(String(stdout)).results, [{ impl: 'gnu', status: 'builtin' }]);
+});
+
+t.test('only a comparison of whatever is found takes the record', async (t) => {
+  const cwd = t.testdir();
+  const options = { ...WITHOUT_SYSTEMS, cwd };
+  const filter = ['--id', 'delete_file/missing-file', '--id', 'atom_length/compound-as-atom'];
+  const { stdout } = await catchball(['compare', ...filter, '--format', 'json=run.json'], options);
+  t.match(stdout, /^system_error\/1 +gnu +delete_file\(nofile\)$/m);
+  t.match(stdout, /^gnu \(recorded\) /m);
+  const saved = JSON.parse(readFileSync(join(cwd, 'run.json'), 'utf8'));
+  const classes = (id: string) => saved.dialects.find(({ impl }: any) => impl === id).classes;
+  t.same(
+    classes('gnu').find((each: any) => each.class === 'system_error/1'),
+    { class: 'system_error/1', iso: false, thrown: 1, example: 'delete_file/missing-file' },
+  );
+  t.same(
+    classes('als').find((each: any) => each.class === 'calculation_error/1'),
+    { class: 'calculation_error/1', iso: false, thrown: 0 },
+  );
+
+  const picked = await catchball(['report', 'run.json', '--impl', 'swi,gnu'], options);
+  t.match(
+    picked.stdout,
+    /differ on 2 goals[^]*delete_file\(nofile\)\n {2}swi .*existence_error.*\n {2}gnu .*system_error/,
+  );
+  t.notMatch(picked.stdout, /\bciao\b/);
+  t.match(await catchball(['report', 'run.json', '--impl', 'swi,nope'], options), {
+    exitCode: 2,
+    stderr: /--impl nope/,
+  });
+  t.equal((await catchball(['report', 'run.json', '--impl', 'swi', '--format', 'json=run.json'], options)).exitCode, 2);
+  t.notMatch((await catchball(['diff', 'run.json', 'run.json'], options)).stdout, /\bgnu\b/);
+  for (const command of ['run', 'compare'])
+    t.equal((await catchball([command, ...filter, '--impl', 'gnu'], options)).exitCode, 2);
+});
