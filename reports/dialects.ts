@@ -34,7 +34,7 @@ export function classLines(table: DialectTable, columns: number, colours: Colour
 export function contextLines(table: DialectTable, columns: number): string[] {
   const lines: string[] = [];
   for (const [shape, ids] of usualContexts(table)) {
-    const words = clip(plain(`${shape} on ${ids.join(', ')}`), columns - 15);
+    const words = clip(plain(`${shape} on ${ids.join(', ')}`), columns - 16);
     if (lines.length === 0) lines.push(`Usual context: ${words}`);
     else if (widthOf(`${lines.at(-1)}; ${words}`) < columns) lines.push(`${lines.pop()}; ${words}`);
     else lines.push(`${lines.pop()};`, `  ${words}`);

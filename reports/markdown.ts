@@ -71,6 +71,7 @@ export function renderMarkdown(results: Results, earlier: readonly Results[] = [
   const behind = scores.flatMap(({ implementation }) => behindInWords(implementation));
   const edition = main === 'iso' ? `, judged by ${EDITION_NAMES[results.standard]}` : '';
   const isGated = cells.some(({ result }) => result.baseline);
+  const isComparison = !isGated && systems.length > 1;
   const failures = [
     ...section(
       `Failures (${numeral(unexpected.length)})`,
@@ -84,14 +85,14 @@ export function renderMarkdown(results: Results, earlier: readonly Results[] = [
     [`${counted(rows.length, 'case')}${edition}. A score is passes out of the cases run.`],
     ...[...remarksOf(results), ...behind].map((remark) => [`> **Note:** ${markdown(remark)}`]),
     ...(isGated ? failures : []),
-    ...(isGated ? [] : dialectSections(results)),
+    ...(isComparison ? dialectSections(results) : []),
     ...section('Causes', ...ranked(scores).flatMap(causeTable)),
     ...section('Side by side', ...fairTable(systems, main)),
     ...section(main === 'iso' ? 'ISO scores' : titleOf(main), scoreTable(systems, main)),
     ...apart('Reference', REFERENCE_REMARK, references),
     ...apart('Models', MODEL_REMARK, having('model')),
     ...others.flatMap((authority) => section(titleOf(authority), scoreTable(ranked(scores), authority))),
-    ...(isGated ? dialectSections(results) : []),
+    ...(isComparison ? [] : dialectSections(results)),
     ...historiesOf([...earlier, results]).flatMap(historySection),
     ...section('ISO cases passed, by subclause', subclauseTable(rows, scores)),
     ...section('Deviations in ISO cases', ruleTable(rows, scores)),

@@ -27,7 +27,7 @@ export interface TargetRunOptions {
 export class TargetRun {
   readonly results = new Map<Case, Result>();
   readonly due = new Set<Case>();
-  /** A user's cases that did not pass beside others, and have no result until they have run alone. */
+  /** A user's cases that did not pass beside others. That result stands only until they have run alone. */
   private readonly doubted: Case[] = [];
   readonly sample: Sample | undefined;
 
@@ -70,10 +70,8 @@ export class TargetRun {
       if (chained && outcome.kind === 'unreadable' && outcome.part === 'program') unloaded = outcome;
       if (!this.due.has(one)) return;
       if (!sample?.leavesOut(trials[index]!, outcome)) this.record(one, unloaded ?? outcome);
-      if (isShared && !one.packaged && this.results.get(one)?.verdict === 'fail') {
-        this.results.delete(one);
-        this.doubted.push(one);
-      } else options.onDone();
+      if (isShared && !one.packaged && this.results.get(one)?.verdict === 'fail') this.doubted.push(one);
+      else options.onDone();
     };
     return { target, trials, chained, onOutcome };
   }

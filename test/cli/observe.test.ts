@@ -75,7 +75,7 @@ for (const { id, program, bare } of SYSTEMS.filter((system) => system.bare.libra
     const listed = Object.values(bare.libraries!).map((held) => held.split(/\s+/));
     const indicators = process.env.CI ? listed.flat() : listed.map(([first]) => first!);
     const called = indicators.map((indicator) => {
-      const goal = `${nameIn(indicator)}(${Array(Number(indicator.at(-1))).fill('[]')})`;
+      const goal = `${nameIn(indicator)}(${['_', ...Array(Number(indicator.at(-1)) - 1).fill('[]')]})`;
       return { id: indicator, file: '', line: 0, tags: [], goal, expected: [{ kind: 'observe' as const }], timeout: 5 };
     });
     const lacking = async (more: object) =>

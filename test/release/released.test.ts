@@ -43,7 +43,13 @@ for (const { commit, folder, failure, passing, entries } of RELEASES) {
 
   t.test(`${commit}: its saved results open whole, in every format`, async (t) => {
     const reopened = JSON.parse((await catchball(['report', 'results.json', '--format', 'json'], { cwd })).stdout);
-    for (const key of Object.keys(saved)) t.same(reopened[key], saved[key], key);
+    // Causes are derived anew, from the same failures.
+    const failuresIn = ({ causes = [] }: any) =>
+      causes.flatMap(({ impl, cases }: any) => cases.map((id: string) => `${impl} ${id}`)).sort();
+    for (const key of Object.keys(saved)) {
+      if (key === 'causes') t.same(failuresIn(reopened), failuresIn(saved), key);
+      else t.same(reopened[key], saved[key], key);
+    }
     for (const format of ['text', 'tap', 'junit', 'markdown', 'html']) {
       const { exitCode, stdout } = await catchball(['report', 'results.json', '--format', format], { cwd });
       t.equal(exitCode, 0, format);

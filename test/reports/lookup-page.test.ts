@@ -105,7 +105,10 @@ t.test('looking things up in Chromium', skipWithout('chromium'), async (t) => {
   await t.test('search finds predicates, classes, rules and causes', async (t) => {
     const page = await open('#q=sub_atom/5');
     const using = cases.filter((one) => usesPredicate(one, 'sub_atom/5')).map(({ id }) => id);
-    t.same((await page.locator('#matrix tbody th a').allInnerTexts()).slice(0, using.length).sort(), using.sort());
+    const shown = () => page.locator('#matrix tbody th a').allInnerTexts();
+    const first = await shown();
+    await page.getByRole('button', { name: 'Next' }).click();
+    t.same([...first, ...(await shown())].slice(0, using.length).sort(), using.sort());
     for (const words of ['system_error/1', 'wrong-culprit', 'Lacks subsumes_term/2']) {
       await page.getByLabel('Search', { exact: true }).fill(words);
       t.not(await count(page), '0', words);

@@ -96,9 +96,9 @@ t.test('fair scores', async (t) => {
   ]);
   run.implementations[1]!.behind = 'This build is years behind.';
   t.has(scoresOf(run), [
-    { role: 'reference', shared: undefined },
     { shared: { pass: 1, fail: 1 }, iso: { pass: 1, fail: 1, skip: 2 } },
     { shared: { pass: 2, fail: 0 }, iso: { pass: 2, fail: 2 } },
+    { role: 'reference', shared: undefined },
   ]);
   t.match(
     comparison(run),

@@ -12,7 +12,7 @@ const bare: Bare = {
     dcgs: 'phrase/2 phrase/3',
     error: 'must_be/2',
     files: 'delete_file/1 make_directory/1 delete_directory/1 working_directory/2 directory_files/2 rename_file/2',
-    format: 'format/2 format/3 portray_clause/1',
+    format: 'portray_clause/1',
     freeze: 'freeze/2',
     iso_ext: 'forall/2 copy_term_nat/2 copy_term/3 succ/2 call_nth/2 countall/2 setup_call_cleanup/3 call_cleanup/2',
     lists: `append/2 append/3 length/2 member/2 memberchk/2 reverse/2 select/3 sum_list/2 permutation/2 foldl/4 foldl/5

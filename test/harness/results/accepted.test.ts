@@ -57,7 +57,11 @@ t.test('an update keeps the list, and lists what a cause took under it, and reco
   await writeBaseline(path, updateBaseline(readBaseline(file(`corpus: {x: 1}\n${list}`)), troubled, { releases }));
   const text = readFileSync(path, 'utf8');
   t.match(text, list);
-  const [took, entries, ran] = text.split(/\nimplementations:|\nran:/).map((part) => part.match(/\w[\w/]*\/\d/g));
+
+  const [took, entries, ran] = text
+    .slice(text.indexOf('accepted:'))
+    .split(/\nimplementations:|\nran:/)
+    .map((part) => part.match(/\w[\w/]*\/\d/g));
   t.same(
     [took, entries, ran],
     [

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import t from 'tap';
+import { isLibraryPart } from '../../../adapters/adapter.js';
 import { packagePath } from '../../../adapters/own-package.js';
 import type { SavedCase } from '../../../harness/cases/saved-case.js';
 import { readPattern } from '../../../harness/input/term-text.js';
@@ -160,7 +161,15 @@ t.test('comments and layout are no features, and every topic of the corpus has w
   const features = (program: string) => [...featuresOf(savedCase('a', 0, { goal: 'p(1)', program }))];
   t.same(features("% é '[]' 99999999999999999999 div\np(1)\n. /* 0'a */"), features('p(1).'));
   t.ok(features('p(1).').some(isAbout));
-  const topics = new Set((await loadCases()).flatMap(({ id, dialect }) => (dialect ? [] : id.split('/')[0]!)));
+  const cases = (await loadCases()).filter(({ dialect }) => !dialect);
+  const topicOf = ({ id }: { id: string }) => id.split('/')[0]!;
+  const isAboutItsTopic = (one: (typeof cases)[number]) =>
+    [...featuresOf(saveCase(one, 0))].find(isAbout)?.startsWith(`subject ${topicOf(one).replace('common_', '')}/`);
+  t.same(
+    cases.filter((one) => isLibraryPart(one.part) && !isAboutItsTopic(one)).map(({ id }) => id),
+    [],
+  );
+  const topics = new Set(cases.filter(({ part }) => !isLibraryPart(part)).map(topicOf));
   const hasWords = (topic: string) =>
     BUILT_IN_TOPICS.has(topic) || OTHER_TOPICS.has(topic) || CATALOGUE.some(({ name }) => name === topic);
   t.same(
@@ -245,3 +254,21 @@ t.test(
     );
   },
 );
+
+t.test('one fault in a basic thing is one cause', async (t) => {
+  const cases = (await loadCases()).filter(({ iso, part }) => iso && !part).map(saveCase);
+  const titlesWhen = (fails: (goal: string) => boolean) =>
+    causesOf(
+      runOf(
+        cases.map(({ id, goal }) => (fails(goal) ? failed(id, 'x', { outcome: { kind: 'failed' } }) : passed(id, 'x'))),
+        { cases },
+      ),
+    )
+      .sort((a, b) => b.cases.length - a.cases.length)
+      .map(({ title }) => title);
+  t.match(titlesWhen((goal) => /\bsub_atom\(/.test(goal))[0], /sub_atom\/5/);
+  t.same(
+    titlesWhen((goal) => goal.length % 5 > 0),
+    ['Fails most cases, of every kind'],
+  );
+});

@@ -22,5 +22,5 @@ t.test('a goal that is stopped early gets no verdict, and is counted', async (t)
   t.notOk(sample.leavesOut(long!, { kind: 'failed' }));
   t.notOk(sample.leavesOut(short!, { kind: 'timed-out' }), 'its own limit is a true timeout');
   t.ok(sample.leavesOut(long!, { kind: 'timed-out' }));
-  t.match(sample.notice, 'slow ran a subset, 3 of 10 cases, and left out 1 that');
+  t.match(Sample.notices([sample])[0], 'slow ran a subset, 3 of 10 cases, and left out 1 that');
 });
