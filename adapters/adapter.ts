@@ -20,13 +20,17 @@ export interface Trial {
   /** With `all`: stop at this many answers, without looking for another. The outcome then has `more`. */
   answerLimit?: number;
   captureOutput: boolean;
+  /** Standard error is wanted too, where the system is a process. */
+  captureErrors?: boolean;
   timeoutMs: number;
   program?: string;
   input?: string;
-  /** Relative name to UTF-8 text. */
+  /** Relative name to text, in which file-bytes.ts can hold any bytes. */
   files?: Record<string, string>;
   /** Names among `files`, consulted in order before the program. */
   load?: string[];
+  /** Folders among `files` in which `library(...)` is sought, on a system that can be told. */
+  libraryFolders?: string[];
   /** Any error that loading raises or prints makes the program `unreadable`, not only one of syntax. */
   strictLoad?: boolean;
   /** The system first loads whichever libraries provide these. */
@@ -38,8 +42,16 @@ export interface Trial {
 /** One solution: the goal's named variables and their values. */
 export type Answer = Record<string, Term>;
 
-/** What happened. `output` is present when it was asked for. */
-export type Outcome = { output?: string } & (
+/** What a system said while it loaded a user's files. The place is there when the system gave it. */
+export interface LoadMessage {
+  severity: 'error' | 'warning';
+  file?: string;
+  line?: number;
+  message: string;
+}
+
+/** What happened. `output` and `errors` are present when they were asked for. */
+export type Outcome = { output?: string; errors?: string; loading?: LoadMessage[] } & (
   | { kind: 'threw'; ball: Term; /** Those that came first, when all were asked for. */ answers?: Answer[] }
   | { kind: 'succeeded'; answers: Answer[]; /** Solutions went on beyond the limit. */ more?: boolean }
   | { kind: 'failed' }

@@ -16,6 +16,7 @@ import { print, terminalStyle } from './output.js';
 export interface AskOptions extends ConnectOptions, Pick<Question, 'input' | 'timeout' | 'standard'> {
   program?: string[];
   all?: boolean;
+  fullOutput?: boolean;
   maxAnswers?: number;
   format?: 'text' | 'json';
   save?: string;
@@ -46,7 +47,9 @@ export async function ask(text: string, options: AskOptions): Promise<number> {
     const answered = await askAll(question, targets, engine, signal);
     if (answered === undefined) return signal.reason as number;
     const { poll } = answered;
-    await print(options.format === 'json' ? renderPollJson(poll) : renderPollText(poll, terminalStyle()));
+    await print(
+      options.format === 'json' ? renderPollJson(poll) : renderPollText(poll, terminalStyle(), options.fullOutput),
+    );
     if (save === undefined) return poll.results.some(({ trouble }) => trouble) ? 2 : 0;
     const saved = await caseOf(question, answered, { path: save, programs, signal });
     if (saved === undefined) return signal.reason as number;

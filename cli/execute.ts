@@ -90,10 +90,10 @@ export function announceTrouble({ results }: Results): boolean {
 
 /** A misspelt id under `for` would never be noticed. */
 function strayExceptions({ cases }: Selection, options: ConnectOptions): string[] {
-  const excepting = cases.filter((one) => one.for);
+  const excepting = cases.filter((one) => one.for ?? one.setUpFor);
   const known = excepting.length > 0 ? knownImplementations(options).map(({ id }) => id) : [];
   const stray = excepting.flatMap((one) =>
-    Object.keys(one.for!)
+    Object.keys({ ...one.for, ...one.setUpFor })
       .filter((id) => !known.includes(id))
       .map((id) => [id, one] as const),
   );

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { constants } from 'node:os';
 
 export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -8,6 +9,8 @@ export const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
  */
 export function interruption(): AbortSignal {
   const controller = new AbortController();
+  // Each implementation listens.
+  setMaxListeners(0, controller.signal);
   let firstAt = Infinity;
   for (const name of SIGNALS) {
     process.on(name, () => {

@@ -19,6 +19,7 @@ import { isCandidate, withTargets } from './connect.js';
 import { print } from './output.js';
 import { progressBar } from './progress.js';
 import { type Selection, selectCases } from './selection.js';
+import { toBytes } from '../adapters/file-bytes.js';
 
 export interface ReproOptions extends Sources {
   impl: string;
@@ -115,7 +116,7 @@ async function handOver(report: Report, out: string): Promise<void> {
     if (!existsSync(path) || (isRerun && isOwn) || textAt(path) === text) continue;
     throw new InputError([{ file: path, message: 'another file has this name; choose another --out' }]);
   }
-  for (const [name, text] of files) await writeText(join(out, name), text);
+  for (const [name, text] of files) await writeText(join(out, name), toBytes(text));
   const lines = [
     `${report.id}: ${checkInWords(report.reproduction)}`,
     ...[...files.keys()].map((name) => `  wrote  ${join(out, name)}`),

@@ -6,7 +6,7 @@ import { compound, EMPTY_LIST, isCompound, LIST_CELL, type Term } from '../terms
 import { argumentsIf, ListView, requireBound, requireIndicator } from './arguments.js';
 import { argsOf, isCallable, nameOf } from './body.js';
 import { toClause } from './database.js';
-import { domainError, permissionError, resourceError, Thrown } from './errors.js';
+import { domainError, existenceError, permissionError, resourceError, Thrown } from './errors.js';
 import { MemoryFile } from './io/files.js';
 import { Stream } from './io/stream.js';
 import { termFromStream } from './io/terms.js';
@@ -16,6 +16,8 @@ import type { Procedure } from './procedure.js';
 import type { Culprit, Processor } from './processor.js';
 import { copy } from './walks.js';
 
+/** Where systems keep what the engine has in its parts. */
+const LIBRARIES_OF_PARTS: readonly Term[] = ['lists', 'apply', 'between', 'dcgs', 'iso_ext'];
 const CONSULT: Culprit = { name: 'consult', args: ['user'] };
 
 type Place = NonNullable<Thrown['place']>;
@@ -127,6 +129,13 @@ export class Loader {
   }
 
   private obey(directive: Term, text: Text, path: string | undefined, place: () => Place): void {
+    if (isCompound(directive, 'module', 2)) return this.declareOperators(directive.args[1]);
+    if (isCompound(directive, 'use_module', 1) || isCompound(directive, 'use_module', 2)) {
+      const [file] = directive.args;
+      if (!isCompound(file, 'library', 1)) return this.obey(compound('ensure_loaded', file), text, path, place);
+      if (LIBRARIES_OF_PARTS.includes(file.args[0])) return;
+      throw existenceError('source_sink', file);
+    }
     if (!isCallable(directive) || argsOf(directive).length !== 1) return this.prove(directive);
     const argument = argsOf(directive)[0]!;
     switch (nameOf(directive)) {
@@ -156,6 +165,11 @@ export class Loader {
       default:
         return this.prove(directive);
     }
+  }
+
+  /** The engine has no modules, so every predicate of a module's text is visible, and so are its operators. */
+  private declareOperators(exported: Term): void {
+    for (const each of new ListView(exported).requireList()) if (isCompound(each, 'op', 3)) this.prove(each);
   }
 
   /** The procedures of a predicate indicator, or of a sequence or list of them. */

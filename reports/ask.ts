@@ -1,17 +1,25 @@
 import type { DraftPart } from '../adapters/adapter.js';
+import { hasLoadError } from '../harness/ask/outcome-terms.js';
 import type { Agreement, Poll, Reply } from '../harness/ask/poll.js';
-import { readPattern } from '../harness/input/term-text.js';
+import { patternOrNothing, readPattern, termText } from '../harness/input/term-text.js';
 import { bindingsText, endingOf, fingerprintOf } from '../harness/judge/sameness.js';
 import type { SavedOutcome } from '../harness/judge/saved-outcome.js';
+import { Tolerances } from '../harness/judge/tolerances.js';
+import { groupsOf } from '../harness/results/group-by.js';
 import { REFERENCE } from '../harness/run/bare-trials.js';
 import { PrologSyntaxError, orSyntaxError } from '../terms/reader.js';
+import { argumentsOf } from '../terms/term.js';
 import { goalToPaste } from '../terms/text/scan.js';
 import { counted } from './shared/counts.js';
 import { json, logText, plain, plainBlock } from './shared/escape.js';
+import { loadMessageInWords } from './shared/result-words.js';
 import { MODEL_REMARK, labelOf } from './shared/run-words.js';
 import { type TerminalStyle, clip, coloursFor, wrap } from './shared/terminal.js';
 
 const SHOWN_CHARACTERS = 1000;
+const QUOTED_CHARACTERS = 200;
+/** Of what a goal wrote, at its start and at its end. */
+const KEPT_LINES = 10;
 /** Of a line with a syntax error, on either side of the place. */
 const SHOWN_AROUND = 35;
 const DRAFTS: Readonly<Record<DraftPart, string>> = {
@@ -24,21 +32,55 @@ export function renderPollJson(poll: Poll): string {
   return `${json(poll)}\n`;
 }
 
-function outcomeLines(outcome: SavedOutcome, { answerLimit }: Poll): string[] {
+function outcomeLines(outcome: SavedOutcome, { answerLimit }: Poll, tolerances?: Tolerances): string[] {
   const { kind, answers = [], detail } = outcome;
   if (kind === 'unreadable') return [detail === 'program' ? 'could not load the program' : 'could not read the goal'];
-  if (answerLimit === undefined || answers.length === 0) return [fingerprintOf(outcome).outcome];
+  if (answerLimit === undefined || answers.length === 0) return [fingerprintOf(outcome, tolerances).outcome];
   const ending = detail ? `stopped after ${counted(answers.length, 'answer')}; there may be more` : 'no more answers';
   return [
-    ...answers.map((answer, at) => `answer ${at + 1}: ${bindingsText(answer) || 'true'}`),
-    kind === 'threw' ? `then ${endingOf(outcome)}` : ending,
+    ...answers.map((answer, at) => `answer ${at + 1}: ${bindingsText(answer, tolerances) || 'true'}`),
+    kind === 'threw' ? `then ${endingOf(outcome, tolerances)}` : ending,
   ];
 }
 
-/** The system's own words on a crash, or on what it could not read. */
-function complaintOf({ outcome }: Reply): string | undefined {
-  if (outcome?.kind === 'crashed') return outcome.detail;
-  return outcome?.kind === 'unreadable' ? (outcome.message ?? outcome.ball) : undefined;
+/** What the systems of one group did. They can differ in the contexts of their errors. */
+function sharedLines(replies: readonly Reply[], poll: Poll): string[] {
+  const whole = replies.map(({ outcome }) => outcomeLines(outcome!, poll, { contexts: false }));
+  if (whole.every((lines) => lines.join() === whole[0]!.join())) return whole[0]!;
+  const common = outcomeLines(replies[0]!.outcome!, poll);
+  const contexts = replies.map(({ outcome }) => argumentsOf(patternOrNothing(outcome!.ball ?? '') ?? '')[1]);
+  if (contexts.includes(undefined) || !common.at(-1)!.endsWith(',_)'))
+    return replies.flatMap(({ impl }, at) => whole[at]!.map((line) => `${impl}: ${line}`));
+  return [
+    ...common.with(-1, `${common.at(-1)!.slice(0, -2)}Context)`),
+    ...replies.map(({ impl }, at) => `  Context on ${impl}: ${termText(contexts[at]!)}`),
+  ];
+}
+
+/** The system's own words on a crash, on what it could not read, and while it loaded. */
+function complaintsOf({ outcome }: Reply): string[] {
+  const loading = (outcome?.loading ?? []).map(loadMessageInWords);
+  if (outcome?.kind === 'crashed') return [...loading, outcome.detail ?? []].flat();
+  if (outcome?.kind !== 'unreadable' || (outcome.detail === 'program' && hasLoadError(outcome))) return loading;
+  return [...loading, outcome.message ?? outcome.ball ?? []].flat();
+}
+
+/** A short text in quotes, and a long one line by line: all of it, or its start and its end. */
+function writtenLines(label: string, text: string, isWhole: boolean): string[] {
+  if (text.length <= QUOTED_CHARACTERS) return text ? [`${label} ${plain(json(text))}`] : [];
+  const ends = <T>(items: T[], kept: number, gap: (count: number) => T): T[] =>
+    isWhole || items.length <= 2 * kept + 1
+      ? items
+      : [...items.slice(0, kept), gap(items.length - 2 * kept), ...items.slice(-kept)];
+  const gap = (what: string): string => `… ${what} left out; --full-output shows all …`;
+  const lines = text.replace(/\n$/, '').split('\n');
+  return [
+    `${label}:`,
+    ...ends(lines, KEPT_LINES, (count) => gap(counted(count, 'line'))).map(
+      (line) =>
+        `  | ${plain(ends([...line], QUOTED_CHARACTERS, (count) => gap(counted(count, 'character'))).join(''))}`,
+    ),
+  ];
 }
 
 /** Where the goal leaves the standard's syntax. */
@@ -51,7 +93,7 @@ function syntaxLines(goal: string): string[] {
   return [`ISO syntax error${where}: ${error.message}`, `  ${before}${after}`, `  ${' '.repeat([...before].length)}^`];
 }
 
-export function renderPollText(poll: Poll, { colour, columns }: TerminalStyle): string {
+export function renderPollText(poll: Poll, { colour, columns }: TerminalStyle, isWhole: boolean = false): string {
   const { bold, dim, green, yellow } = coloursFor(colour);
   const labels = new Map(poll.implementations.map((one) => [one.id, plain(labelOf(one))]));
   const named = (ids: string[]): string => ids.map((id) => labels.get(id)).join(', ');
@@ -59,11 +101,19 @@ export function renderPollText(poll: Poll, { colour, columns }: TerminalStyle): 
 
   function groupLines({ implementations, outcome, output }: Agreement): string[] {
     const replies = poll.results.filter(({ impl }) => implementations.includes(impl));
-    const { outcome: saved, reason, trouble } = replies[0]!;
+    const { outcome: saved, reason, trouble, wholeOutput } = replies[0]!;
     const fault = `catchball itself failed here, which says nothing about the system: ${reason}`;
-    const linesOf = ({ deviations, leftOpen, notes = [] }: Reply): string[] => [
+    const linesOf = ({ deviations, leftOpen, notes = [], imports = [], lacks }: Reply): string[] => [
+      ...imports.map((directive) => dim(`after :- ${directive}.`)),
+      ...(lacks ? [`lacks ${plain(lacks)}`] : []),
       ...deviations.map(({ rule, message }) => `${yellow(rule)}: ${shown(message)}`),
-      ...(leftOpen ? [dim(`no deviation: the standard leaves open ${leftOpen.join(', and ')}`)] : []),
+      ...(leftOpen
+        ? [
+            dim(
+              `${deviations.length > 0 ? 'apart from that,' : 'no deviation:'} the standard leaves open ${leftOpen.join(', and ')}`,
+            ),
+          ]
+        : []),
       ...notes.map((note) => dim(`note: ${shown(note)}`)),
     ];
     const remarks = [...new Set(replies.flatMap(linesOf))].map((line) => {
@@ -71,23 +121,37 @@ export function renderPollText(poll: Poll, { colour, columns }: TerminalStyle): 
       return ids.length < replies.length ? `${line} (${named(ids)})` : line;
     });
     const lines = [
-      ...(saved ? outcomeLines(saved, poll) : [trouble ? fault : outcome]).map(shown),
-      ...replies.flatMap((reply) => (complaintOf(reply) ? shown(`${reply.impl}: ${complaintOf(reply)}`) : [])),
-      ...(output ? [`wrote ${shown(json(output))}`] : []),
+      ...(saved ? sharedLines(replies, poll) : [trouble ? fault : outcome]).map(shown),
+      ...replies.flatMap((reply) => complaintsOf(reply).map((complaint) => shown(`${reply.impl}: ${complaint}`))),
+      ...writtenLines('wrote', wholeOutput ?? output ?? '', isWhole),
+      ...replies.flatMap(({ impl, errors = '' }) => writtenLines(`${impl} wrote on standard error`, errors, isWhole)),
       ...remarks,
     ];
     return [bold(named(implementations)), ...lines.map((line) => `  ${line}`), ''];
   }
 
-  function catcherLines({ catcher, throwing, notThrowing, results }: Poll): string[] {
-    const ran = notThrowing.filter((id) => results.find(({ impl }) => impl === id)!.outcome!.kind !== 'unreadable');
-    if (catcher === null)
-      return [ran.length > 0 ? 'None throws, so there is nothing to catch.' : 'No system ran the goal.'];
-    const verb = ran.length === 1 ? 'throws' : 'throw';
+  function catcherLines({ catchers, results }: Poll): string[] {
+    const ran = results.filter(({ outcome }) => outcome && outcome.kind !== 'unreadable');
+    const lacking = ran.filter(({ lacks }) => lacks);
+    const calm = ran.flatMap(({ impl, lacks }) =>
+      lacks || catchers.some(({ impls }) => impls.includes(impl)) ? [] : impl,
+    );
+    const lacks = groupsOf(lacking, (reply) => reply.lacks!).map(
+      (alike) =>
+        `${named(alike.map(({ impl }) => impl))} ${alike.length === 1 ? 'lacks' : 'lack'} ${plain(alike[0]!.lacks!)}.`,
+    );
+    if (ran.length === 0) return ['No system ran the goal.'];
+    if (catchers.length === 0)
+      return [
+        ...lacks,
+        ...(calm.length > 0 ? [`${lacks.length > 0 ? 'No other' : 'None'} throws, so there is nothing to catch.`] : []),
+      ];
     return [
-      `Catcher for ${named(throwing)}:`,
-      `  ${green(plain(catcher))}`,
-      ...(ran.length > 0 ? [`${named(ran)} ${verb} nothing, so no catcher helps there.`] : []),
+      ...catchers.flatMap(({ pattern, impls }) => [`Catcher for ${named(impls)}:`, `  ${green(plain(pattern))}`]),
+      ...lacks,
+      ...(calm.length > 0
+        ? [`${named(calm)} ${calm.length === 1 ? 'throws' : 'throw'} nothing, so no catcher helps there.`]
+        : []),
     ];
   }
 
@@ -110,6 +174,15 @@ function remarksOf({ implementations, results, reference, outsideStandard, draft
     remarks.push('Only the first answer was compared; --all looks for more.');
   }
   if (answerLimit !== undefined) remarks.push(`Up to ${counted(answerLimit, 'answer was', 'answers were')} compared.`);
+  for (const { impl, mode } of results) if (mode) remarks.push(`${impl} was started ${mode}.`);
+  const quotings = groupsOf(
+    results.filter(({ doubleQuotes }) => doubleQuotes),
+    ({ doubleQuotes }) => doubleQuotes!,
+  );
+  if (quotings.length > 1) {
+    const values = quotings.map((alike) => `${alike[0]!.doubleQuotes} on ${alike.map(({ impl }) => impl).join(', ')}`);
+    remarks.push(`The flag double_quotes, which says what "text" means, starts as ${values.join('; ')}.`);
+  }
   if (outsideStandard !== undefined) {
     remarks.push(`The standard does not define ${outsideStandard}; a system that has it does not deviate.`);
   }
@@ -118,7 +191,7 @@ function remarksOf({ implementations, results, reference, outsideStandard, draft
     remarks.push(`Under ${DRAFTS[draft.part]}, which is a draft and not ISO, ${REFERENCE} ${did}.`);
   }
   const hasNoReference = ['unreadable', 'timed-out', 'crashed'].includes(reference.kind);
-  if (hasNoReference && some('threw', 'succeeded', 'failed', 'halted')) {
+  if (hasNoReference && draft === undefined && some('threw', 'succeeded', 'failed', 'halted')) {
     const did = reference.message ?? fingerprintOf(reference).outcome;
     remarks.push(`${REFERENCE}, the strict reference, does not finish this as it stands: ${did}.`);
   }

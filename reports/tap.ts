@@ -6,7 +6,7 @@ import { placeOf } from './shared/case-words.js';
 import { json, logText, plain } from './shared/escape.js';
 import { expectationInWords, outcomeInWords } from './shared/expected-and-observed.js';
 import { commandFor, type RunSettings } from './shared/rerun-command.js';
-import { baselineInWords, confirmationInWords, skipInWords } from './shared/result-words.js';
+import { baselineInWords, confirmationInWords, loadMessageInWords, skipInWords } from './shared/result-words.js';
 import { labelOf, objectionsTo, remarksOf } from './shared/run-words.js';
 import { scoresInWords } from './shared/scores.js';
 
@@ -62,6 +62,7 @@ function diagnostics(cell: Cell, settings: RunSettings, version: number): string
     expected: expectedOn(testCase, implementation).map(expectationInWords).join(' or ') || undefined,
     observed: result.outcome && outcomeInWords(result.outcome),
     message: result.outcome?.message,
+    loading: result.outcome?.loading?.map(loadMessageInWords).join('\n'),
     confirm: confirmationInWords(result),
     baseline: baselineInWords(result),
     rerun: commandFor(cell, settings),

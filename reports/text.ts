@@ -1,5 +1,6 @@
 import { listed } from '../harness/results/causes/title.js';
 import { outcomesIn } from '../harness/results/differences.js';
+import { groupsOf } from '../harness/results/group-by.js';
 import { historiesOf } from '../harness/results/history.js';
 import { Difference, isFailure, isUnexpected, isWorse, wasRun, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf, rowsOf } from '../harness/results/rows.js';
@@ -46,9 +47,15 @@ export function renderText(results: Results, style: TerminalStyle, earlier: read
   const causes = scores.flatMap((score) => score.causes);
   const causeIds = new Map(causes.flatMap(({ id, cells: members }) => members.map(({ result }) => [result, id])));
   const unexpected = cells.filter(({ result }) => isUnexpected(result));
-  const failures = unexpected.map((cell) => {
+  const failures = withLoadingOnce(unexpected).map(({ cell, alike }) => {
     const lines = failureLines(cell, results, colours, columns - 2);
-    lines.splice(-1, 0, ...labelled('cause', [causeIds.get(cell.result)!], colours));
+    lines.splice(-1, 0, ...labelled('cause', [causeIds.get(alike[0]!.result)!], colours));
+    const others = alike.slice(1).map(({ testCase }) => testCase.id);
+    lines.splice(
+      -1,
+      0,
+      ...labelled('likewise', others.length > 0 ? wrap(plain(others.join(', ')), columns - 12) : [], colours),
+    );
     return [heading(cell, colours), ...lines.map((line) => `  ${line}`)];
   });
   const isLong = failures.length > 1 && failures.reduce((sum, { length }) => sum + length + 2, 0) > rows;
@@ -78,6 +85,22 @@ export function renderText(results: Results, style: TerminalStyle, earlier: read
     ],
   ];
   return logText([sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')]);
+}
+
+/** What a system said while loading comes with the first failure alone, and one refusal stands for all its cases. */
+function withLoadingOnce(failures: Cell[]): { cell: Cell; alike: Cell[] }[] {
+  const saidBy = ({ result: { impl, outcome }, testCase }: Cell): string =>
+    JSON.stringify([impl, testCase.load, outcome?.loading, outcome?.message]);
+  const isRefusal = ({ testCase, result }: Cell): boolean =>
+    testCase.load !== undefined && result.outcome?.kind === 'unreadable' && result.outcome.detail === 'program';
+  const told = new Set<string>();
+  return groupsOf(failures, (cell) => (isRefusal(cell) ? saidBy(cell) : cell)).map((alike) => {
+    const [cell] = alike as [Cell];
+    const isTold = cell.result.outcome?.loading !== undefined && told.has(saidBy(cell));
+    told.add(saidBy(cell));
+    const result = isTold ? { ...cell.result, outcome: { ...cell.result.outcome!, loading: undefined } } : cell.result;
+    return { cell: { ...cell, result }, alike };
+  });
 }
 
 /** The report of `report --impl A,B`. */

@@ -7,6 +7,8 @@ export interface ReadOptions {
   operators?: OperatorTable;
   /** `codes` unless given. As an atom, double-quoted text can be an operator or a functor too (6.3.7). */
   doubleQuotes?: 'codes' | 'chars' | 'atom';
+  /** Makes a term of double-quoted text, in place of a list. */
+  makeString?(text: string): Term;
   /** char_conversion, applied outside quotes. */
   convert?: (char: string) => string;
   /** A scope shared between reads. */
@@ -223,6 +225,7 @@ export class Parser {
 
   private doubleQuoted(text: string): Term {
     const chars = [...text];
+    if (this.options.makeString) return this.options.makeString(chars.join(''));
     return list(this.options.doubleQuotes === 'chars' ? chars : chars.map((char) => BigInt(char.codePointAt(0)!)));
   }
 }

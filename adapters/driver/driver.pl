@@ -3,6 +3,8 @@
 
 % How many more answers the running job wants.
 :- dynamic(cb_wanted/1).
+% The harness wants to hear all that loading says.
+:- dynamic(cb_heard/0).
 
 cb_main :-
     cb_guarded((cb_prepare, cb_read_jobs(Replies, Groups), cb_groups(Groups, Replies), cb_say(finished, ''))),
@@ -123,6 +125,10 @@ cb_step(chain, _) :-
     cb_call(assertz((catchball_consult(File) :- Consult))).
 cb_step(part(Part), _) :-
     cb_part(Part).
+cb_step(library(Folder), _) :-
+    cb_library_folder(Folder).
+cb_step(hear, _) :-
+    assertz(cb_heard).
 cb_step(input, Base) :-
     atom_concat(Base, '.input', File),
     open(File, read, Stream, [eof_action(eof_code)]),
@@ -138,8 +144,27 @@ cb_load_files([File|Files], Counted, Fault) :-
 % The default of cb_load/2.
 cb_load_by_consult(File, Faults) :-
     catch(cb_consult(File), Ball, (cb_let_pass(Ball), Threw = true)), !,
-    ( Threw == true -> Faults = [fault(syntax, [ball(Ball)])] ; Faults = [] ).
+    ( Threw == true -> cb_pass_on_ball(Ball), Faults = [fault(syntax, [ball(Ball)])] ; Faults = [] ).
 cb_load_by_consult(_, [fault(syntax, [])]).
+
+% For a shim that has intercepted what loading printed.
+cb_pass_on(Texts) :-
+    ( cb_heard -> catch((nl(user_output), cb_write_all(Texts), nl(user_output)), _, true) ; true ).
+
+cb_pass_on_ball(Ball) :- cb_pass_on(['catchball error: ', quoted(Ball)]).
+
+cb_write_all([]).
+cb_write_all([Text|Texts]) :-
+    ( Text = quoted(Term) -> writeq(user_output, Term) ; cb_put_atom(user_output, Text) ),
+    cb_write_all(Texts).
+
+cb_is_module(File) :-
+    open(File, read, Stream),
+    ( catch(cb_opens_module(Stream), _, fail) -> close(Stream) ; close(Stream), fail ).
+
+cb_opens_module(Stream) :-
+    read(Stream, Term), nonvar(Term), Term = (:- Directive), nonvar(Directive),
+    ( Directive = encoding(_) -> cb_opens_module(Stream) ; functor(Directive, module, _) ).
 
 cb_refuse(Job, Kind, Details) :-
     Job = running(Replies, Number, _),
@@ -195,6 +220,7 @@ cb_finish(running(Replies, Number, Marker), Kind, Terms) :-
     cb_reply(Replies, Number, Kind, Terms).
 
 % Marks tell a job's text from banners and compiler messages.
+cb_mark(both(Marker), Edge) :- !, cb_mark_both(Marker, Edge).
 cb_mark(Marker, Edge) :- cb_mark(Marker, Edge, user_output).
 
 cb_mark_both(none, _) :- !.

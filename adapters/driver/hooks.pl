@@ -5,6 +5,7 @@ cb_consult(File) :- consult(File).
 cb_load(File, Faults) :- cb_load_by_consult(File, Faults).
 cb_message(_, _) :- fail.
 cb_part(_).
+cb_library_folder(_).
 cb_as_input(_).
 cb_read(Stream, Goal, Names) :- read_term(Stream, Goal, [variable_names(Names)]).
 cb_call(Goal) :- call(Goal), cb_keep(Goal).

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Trial } from '../adapter.js';
 
 export interface JobPlace {
@@ -10,6 +11,8 @@ export interface JobPlace {
   firstSteps: string[];
   /** The input is already on standard input. */
   redirected?: boolean;
+  /** The harness reads its standard output and error. */
+  isProcess?: boolean;
   /** Begins the marks around what loading prints, on standard output and error. */
   loadMarker?: string;
   /** What the system's compiler made of the program. It lies beside it, for the shim to find. */
@@ -40,6 +43,8 @@ export function writeJob(trial: Trial, place: JobPlace, write: (suffix: string, 
   const steps = [...place.firstSteps];
   write('.goal', `${trial.goal}\n.\n`);
   steps.push(...(trial.parts ?? []).map((part) => `part(${part})`));
+  steps.push(...(trial.libraryFolders ?? []).map((folder) => `library(${quote(posix.join(place.base, folder))})`));
+  if (trial.load && place.isProcess) steps.push('hear');
   const loaded = [...(trial.load ?? [])];
   if (trial.program !== undefined) {
     loaded.push(programName(trial));
@@ -55,7 +60,8 @@ export function writeJob(trial: Trial, place: JobPlace, write: (suffix: string, 
     write('.input', trial.input);
     if (!place.redirected) steps.push('input');
   }
-  const marker = trial.captureOutput ? quote(place.marker) : 'none';
+  const marks = trial.captureErrors && place.isProcess ? `both(${quote(place.marker)})` : quote(place.marker);
+  const marker = trial.captureOutput ? marks : 'none';
   return `job(${place.number},${quote(place.base)},${solutionsTerm(trial)},${marker},[${steps.join(',')}])`;
 }
 

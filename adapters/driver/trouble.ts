@@ -15,6 +15,7 @@ const STEPS: Record<string, string> = {
   folder: 'cannot enter the folder of a case; mend cb_change_folder/1',
   chain: 'cannot define catchball_consult/1; mend cb_call/1 or cb_qualified/2',
   part: 'cannot load the library for a part; mend cb_part/1',
+  library: 'cannot add a folder of libraries; mend cb_library_folder/1',
   input: 'cannot select the input of a case with open/4 and set_input/1',
   load: 'cannot load a program; cb_load/2 must succeed, with a list of faults',
   encode: 'cannot send a term; give what is outside ISO a stand-in with cb_view/2, or mend cb_plain/2',

@@ -46,6 +46,10 @@ export interface System extends Omit<Implementation, 'connect' | 'model'> {
    * on standard output or error: a `syntax` one makes any program unreadable, an `other` one only a strict load.
    */
   loadErrors?: { syntax?: RegExp; other?: RegExp };
+  /** Each matches one message that it prints while loading, with the groups `text`, `severity`, `file` and `line`. */
+  loadMessages?: RegExp[];
+  /** How the way that catchball starts it differs from its default, such as `with --iso-strict`. */
+  mode?: string;
   /** For a compiler that is slow to start. Each result lies beside its program, with `.compiled` added to the name. */
   compileTogether?(programs: PlainProgram[], run: RunHelper): Promise<(string | undefined)[]>;
 }

@@ -58,6 +58,7 @@ export function addGoalCommands({ command, finish }: Usage): void {
         .argParser(wholeNumber(1, 100))
         .implies({ all: true }),
     )
+    .option('--full-output', 'show all that the goal writes, not only its start and its end')
     .option('--timeout <seconds>', 'the time limit for the goal', seconds)
     .addOption(new Option('--format <format>', 'the output format').choices(['text', 'json']))
     .option(

@@ -1,6 +1,7 @@
 // Holds a system's outcome against the engine's, but only where the standard decides.
 import type { Outcome } from '../../adapters/adapter.js';
 import { subsumes } from '../../terms/compare.js';
+import { classOf, formalOf } from '../../terms/error-term.js';
 import { Var, compound } from '../../terms/term.js';
 import { subterms } from '../../terms/walk.js';
 import type { Expectation } from '../cases/case.js';
@@ -11,7 +12,7 @@ import type { Deviation } from '../judge/verdict.js';
 import { vocabularyDeviations } from '../judge/vocabulary-rules.js';
 import type { Choices, OpenPoint, OpenPointName, Reach } from '../standard/open/points.js';
 import { inWords } from '../standard/open/points.js';
-import { comparableNames, lacks, portableNames, withFloatsOf, withoutContexts } from './outcome-terms.js';
+import { comparableNames, hasLoadError, lacks, portableNames, withFloatsOf, withoutContexts } from './outcome-terms.js';
 import { type Question, sourceOf } from './question.js';
 import type { Reference } from './references.js';
 import { OWN_ERROR_RULES, excuseFor, openPointsOfOutcome, overflows, uncaughtIn } from './trace/outcomes.js';
@@ -45,6 +46,14 @@ function allowedBy(outcome: Outcome, names: string[], trace: Trace, openPoints: 
   return [isSure ? expectation : { ...expectation, pattern: new Var() }];
 }
 
+/** A system has loaded, with no word, a program that is not in the standard's syntax. */
+function laxLoading(engines: Outcome, outcome: Outcome): Deviation[] {
+  if (engines.kind !== 'unreadable' || engines.part !== 'program') return [];
+  const hasRun = ['succeeded', 'failed', 'threw'].includes(outcome.kind) && !hasLoadError(outcome);
+  if (!hasRun || classOf(formalOf(engines.ball ?? '')) !== 'syntax_error/1') return [];
+  return [{ rule: 'syntax-extension', message: `loads a program that is not in ISO syntax: ${engines.message}` }];
+}
+
 /** `given` are the open points of the question's text. */
 export function assess(
   question: Question,
@@ -64,7 +73,10 @@ export function assess(
     leftOpen: inWords(leftOpen),
     notes: [...notes, ...vocabulary.filter(({ rule }) => OWN_ERROR_RULES.includes(rule))].map(({ message }) => message),
   });
-  if (trace === undefined) return unjudged([]);
+  if (trace === undefined) {
+    const open = unjudged([]);
+    return { ...open, deviations: [...laxLoading(engines, outcome), ...open.deviations] };
+  }
 
   const against = (expected: Expectation[], observed: Outcome): Deviation[] => {
     // With a subclause, only the standard's own predicates can be called missing.

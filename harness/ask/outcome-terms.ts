@@ -63,3 +63,7 @@ export function lacks(outcome: Outcome, missing: Term): boolean {
   const lacked = outcome.kind === 'threw' ? lackedIn(outcome.ball) : undefined;
   return lacked !== undefined && nameIn(lacked) === argumentsOf(missing)[0];
 }
+
+export function hasLoadError({ loading = [] }: Pick<Outcome, 'loading'>): boolean {
+  return loading.some(({ severity }) => severity === 'error');
+}

@@ -1,6 +1,6 @@
 import type { DraftPart, Outcome, Trial, Unsupported } from '../../adapters/adapter.js';
-import type { Term } from '../../terms/term.js';
-import { isBeyondAscii, wordsIn } from '../../terms/text/scan.js';
+import { argumentsOf, type Term } from '../../terms/term.js';
+import { hasDoubleQuotes, isBeyondAscii, wordsIn } from '../../terms/text/scan.js';
 import type { Expectation } from '../cases/case.js';
 import { termText } from '../input/term-text.js';
 import { type Fingerprint, fingerprintOf, sameFingerprint } from '../judge/sameness.js';
@@ -12,13 +12,18 @@ import { probe } from '../run/probes.js';
 import type { Target } from '../run/targets.js';
 import type { Choices } from '../standard/open/points.js';
 import { type Assessment, assess } from './assess.js';
-import { catcherOf } from './catcher.js';
-import { lacks } from './outcome-terms.js';
+import { ballsOf, catcherOf, catchersOf, catchingNames } from './catcher.js';
+import type { Catcher } from '../results/predicates.js';
 import { type Question, sourceOf, trialFor } from './question.js';
 import { referencesFor } from './references.js';
 import { OPERATORS_TRIAL, settingsOf } from './settings.js';
 import { surveyProgram } from './trace/program.js';
 import { openPointsOfText } from './trace/text.js';
+import { isNative } from '../../adapters/systems/registry.js';
+import { lackedIn } from '../../terms/error-term.js';
+import { needsOf } from '../cases/uses.js';
+import { isSpecified } from '../standard/parts.js';
+import { Provision, provisionFor } from './libraries.js';
 
 export interface Reply {
   impl: string;
@@ -32,6 +37,18 @@ export interface Reply {
   leftOpen?: string[];
   /** True, but no deviation that can be named for sure. */
   notes?: string[];
+  /** The directives that were run first, for the goal's predicates. */
+  imports?: string[];
+  /** How the way that it was started differs from its default. */
+  mode?: string;
+  /** Its flag, when the question has double-quoted text. */
+  doubleQuotes?: string;
+  /** A predicate or functor that the goal needs, and that it lacks though others have it. */
+  lacks?: string;
+  /** All of its standard output, when `outcome` holds only the start. */
+  wholeOutput?: string;
+  /** What it wrote on standard error. */
+  errors?: string;
 }
 
 /** Implementations that did the same, the context of an error apart. */
@@ -41,7 +58,7 @@ export interface Agreement extends Fingerprint {
   deviations: Deviation[];
 }
 
-export interface Poll extends Omit<Question, 'files'> {
+export interface Poll extends Omit<Question, 'files' | 'libraryFolders' | 'standalone'> {
   version: 1;
   implementations: SavedImplementation[];
   results: Reply[];
@@ -52,8 +69,10 @@ export interface Poll extends Omit<Question, 'files'> {
   outsideStandard?: string;
   /** The draft that defines it, and what the engine does with that. */
   draft?: { part: DraftPart; outcome: SavedOutcome };
-  /** The most specific catcher for all that throw; null when none does. */
+  /** The most specific catcher for all the balls; null when there is none. */
   catcher: string | null;
+  /** One for each class among them. */
+  catchers: Catcher[];
   throwing: string[];
   notThrowing: string[];
 }
@@ -63,7 +82,18 @@ export interface Answered {
   poll: Poll;
   /** What the standard allows the engine, where its outcome is the standard's. */
   expected?: Expectation[];
-  systems: { target: Target; outcome: Outcome | Unsupported; assessment?: Assessment; isLacking: boolean }[];
+  systems: Heard[];
+}
+
+interface Heard {
+  target: Target;
+  provision: Provision;
+  outcome: Outcome | Unsupported;
+  assessment?: Assessment;
+  /** What it threw, or what the goal caught. */
+  balls: Term[];
+  /** What one of them says is not defined, among the goal's needs. */
+  lacked?: string;
 }
 
 function groupsOf(results: readonly Reply[]): Agreement[] {
@@ -85,14 +115,22 @@ function shown(outcome: Outcome, { answerLimit }: Question): SavedOutcome {
   return saveOutcome(outcome.kind === 'succeeded' && answerLimit === undefined ? { ...outcome, more: false } : outcome);
 }
 
-function replyOf({ target, outcome, assessment }: Answered['systems'][number], question: Question): Reply {
-  const impl = target.implementation.id;
+function replyOf({ target, provision, outcome, assessment }: Heard, question: Question, lacks?: string): Reply {
+  const { implementation, connection } = target;
+  const impl = implementation.id;
   if (outcome.kind === 'unsupported') return { impl, reason: outcome.reason, trouble: outcome.trouble, deviations: [] };
   const { deviations, leftOpen, notes } = assessment!;
+  const saved = shown(outcome, question);
+  const quotes = connection.flags.double_quotes;
   return {
-    ...{ impl, outcome: shown(outcome, question), deviations },
+    ...{ impl, outcome: saved, deviations, lacks },
     ...(leftOpen.length > 0 && { leftOpen }),
     ...(notes.length > 0 && { notes }),
+    ...(provision.imports.length > 0 && { imports: provision.imports }),
+    ...(isNative(implementation) && { mode: implementation.system.mode }),
+    ...(typeof quotes === 'string' && hasDoubleQuotes(sourceOf(question)) && { doubleQuotes: quotes }),
+    ...(saved.digest && { wholeOutput: outcome.output }),
+    ...(outcome.errors && { errors: outcome.errors }),
   };
 }
 
@@ -100,12 +138,15 @@ function replyOf({ target, outcome, assessment }: Answered['systems'][number], q
 async function interview(
   target: Target,
   question: Question,
+  needs: readonly string[],
   clashTrial?: Trial,
   signal?: AbortSignal,
-): Promise<{ target: Target; outcome: Outcome | Unsupported; choices: Choices; settings: string }> {
+): Promise<Pick<Heard, 'target' | 'provision' | 'outcome'> & { choices: Choices; settings: string }> {
   const { connection } = target;
   const source = sourceOf(question);
-  const trials = [trialFor(question), OPERATORS_TRIAL, ...(clashTrial ? [clashTrial] : [])];
+  const provision = provisionFor(target.implementation, needs);
+  const provided = (trial: Trial): Trial => ({ ...trial, parts: provision.parts, needs: provision.needs });
+  const trials = [provided(trialFor(question)), provided(OPERATORS_TRIAL), ...(clashTrial ? [clashTrial] : [])];
   // Probing costs a start of the system, and only the character set is wanted of it.
   const needsProbe = isBeyondAscii(source) || wordsIn(source).some((word) => word.includes('_code'));
   const [[outcome, operators, clash], probed] = await Promise.all([
@@ -118,7 +159,7 @@ async function interview(
   const characters: Record<string, Term> =
     probed && typeof probed.characters === 'string' ? { characters: probed.characters } : {};
   const choices = { flags: { ...connection.flags, ...characters }, hasProgramsPredicate: clash?.kind === 'succeeded' };
-  return { target, outcome: outcome!, choices, settings: settingsOf(connection.flags, operators, source) };
+  return { target, provision, outcome: outcome!, choices, settings: settingsOf(connection.flags, operators, source) };
 }
 
 /** Runs one goal on every target and on the engine. Gives nothing when interrupted. */
@@ -130,7 +171,8 @@ export async function ask(
 ): Promise<Answered | undefined> {
   const { openPoints, clashTrial } = surveyProgram(question);
   const asked = [...new Set([engine, ...targets])];
-  const interviews = await Promise.all(asked.map((target) => interview(target, question, clashTrial, signal)));
+  const needs = needsOf({ ...question, load: Object.keys(question.files ?? {}) });
+  const interviews = await Promise.all(asked.map((target) => interview(target, question, needs, clashTrial, signal)));
   if (signal?.aborted) return undefined;
   const plain = interviews[0]!.outcome as Outcome;
   const references = await referencesFor(
@@ -144,29 +186,50 @@ export async function ask(
 
   const { missing, draft } = references;
   const given = [...openPointsOfText(question), ...openPoints];
-  const assessed = interviews.map(({ target, outcome, choices, settings }) => {
-    if (outcome.kind === 'unsupported') return { target, outcome, isLacking: false };
+  const catching = catchingNames(question.goal);
+  const wanted = missing === undefined ? needs : [...needs, argumentsOf(missing).join('/')];
+  const assessed = interviews.map(({ choices, settings, ...heard }): Heard => {
+    const { outcome } = heard;
+    if (outcome.kind === 'unsupported') return { ...heard, balls: [] };
     const assessment = assess(question, outcome, choices, references.under(settings), given);
-    return { target, outcome, assessment, isLacking: missing !== undefined && lacks(outcome, missing) };
+    const balls = ballsOf(outcome, catching);
+    return { ...heard, assessment, balls, lacked: balls.map(lackedIn).find((one) => wanted.includes(one!)) };
   });
   const systems = targets.map((target) => assessed[asked.indexOf(target)]!);
-  const isExtended =
-    draft || systems.some(({ target, assessment, isLacking }) => target !== engine && assessment && !isLacking);
+  const isHad = systems.some(
+    ({ target, outcome, assessment, lacked }) =>
+      target !== engine && assessment && outcome.kind !== 'unreadable' && !lacked,
+  );
+  // A predicate that no system has is the error that the goal asks about.
+  const lackOf = ({ lacked }: Heard): string | undefined =>
+    lacked && (isHad || isSpecified(lacked)) ? lacked : undefined;
 
-  const results = systems.map((system) => replyOf(system, question));
-  const balls = systems.flatMap(({ outcome }) => (outcome.kind === 'threw' ? outcome.ball : []));
+  const results = systems.map((system) => replyOf(system, question, lackOf(system)));
+  const thrown = systems
+    .filter((system) => !lackOf(system))
+    .flatMap(({ target, balls }) => balls.map((ball) => ({ impl: target.implementation.id, ball })));
+  const source = sourceOf(question);
+  const { standalone } = question;
   const idsOf = (threw: boolean): string[] =>
     results.filter(({ outcome }) => outcome && (outcome.kind === 'threw') === threw).map(({ impl }) => impl);
   const poll: Poll = {
     version: 1,
-    ...{ ...question, files: undefined },
+    ...{ ...question, files: undefined, libraryFolders: undefined, standalone: undefined },
+    ...(standalone !== undefined && { program: standalone, load: undefined }),
     implementations: targets.map((target) => saveImplementation(target.implementation, target.connection.version)),
     results,
     groups: groupsOf(results),
     reference: shown(plain, question),
-    ...(missing !== undefined && isExtended && { outsideStandard: termText(missing) }),
+    ...(missing !== undefined && (draft || isHad) && { outsideStandard: termText(missing) }),
     ...(draft && { draft: { part: draft.part, outcome: shown(draft.outcome, question) } }),
-    catcher: balls.length > 0 ? catcherOf(balls, sourceOf(question)) : null,
+    catcher:
+      thrown.length > 0
+        ? catcherOf(
+            thrown.map(({ ball }) => ball),
+            source,
+          )
+        : null,
+    catchers: catchersOf(thrown, source),
     throwing: idsOf(true),
     notThrowing: idsOf(false),
   };

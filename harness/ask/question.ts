@@ -6,8 +6,11 @@ import { readText } from '../input/text-file.js';
 import { FILE_LIMITS } from '../input/yaml-file.js';
 import { DEFAULT_TIMEOUT_SECONDS } from '../run/trial.js';
 import type { Edition } from '../standard/editions.js';
+import { readable } from '../../adapters/file-bytes.js';
 
-export interface Question extends Pick<Trial, 'goal' | 'program' | 'input' | 'load' | 'files'> {
+export interface Question extends Pick<Trial, 'goal' | 'program' | 'input' | 'load' | 'files' | 'libraryFolders'> {
+  /** The text of the one file in `load`, when it needs no other. A saved case holds it, and so stands alone. */
+  standalone?: string;
   /** How many answers are looked for. Without it, only the first. */
   answerLimit?: number;
   /** Seconds. */
@@ -24,29 +27,33 @@ function isPipe(path: string): boolean {
   }
 }
 
-/** One file that needs no other becomes the `program`, so that a saved case stands alone. */
-export function programsOf(paths: readonly string[]): Pick<Question, 'program' | 'load' | 'files'> {
+export function programsOf(paths: readonly string[]): Omit<Question, 'goal' | 'standard'> {
   const [first] = paths;
-  const standalone = (text: string): { program: string } => ({ program: `${text.trimEnd()}\n` });
+  const ended = (text: string): string => `${text.trimEnd()}\n`;
   if (first === undefined) return {};
-  if (paths.length === 1 && isPipe(first)) return standalone(readText(first, FILE_LIMITS.megabytes));
-  const { load, files } = gatherSources([...new Set(paths.map((path) => resolve(path)))], dirname(first));
-  const texts = Object.values(files);
-  return texts.length === 1 ? standalone(texts[0]!) : { load, files };
+  if (paths.length === 1 && isPipe(first)) return { program: ended(readText(first, FILE_LIMITS.megabytes)) };
+  const { load, files, libraryFolders } = gatherSources(
+    [...new Set(paths.map((path) => resolve(path)))],
+    dirname(first),
+  );
+  const [text, other] = Object.values(files) as [string, string?];
+  return { load, files, libraryFolders, standalone: other === undefined ? ended(readable(text)) : undefined };
 }
 
-export function trialFor({ goal, program, input, load, files, answerLimit = 1, timeout }: Question): Trial {
+export function trialFor(question: Question): Trial {
+  const { goal, program, input, load, files, libraryFolders, standalone, answerLimit = 1, timeout } = question;
   return {
-    ...{ goal, program, input, load, files, answerLimit },
+    ...{ goal, program, input, load, files, libraryFolders, answerLimit },
     // A first solution alone would come back cut short, since it is never compared.
     solutions: 'all',
-    strictLoad: load !== undefined,
+    strictLoad: load !== undefined && standalone === undefined,
     captureOutput: true,
+    captureErrors: true,
     timeoutMs: (timeout ?? DEFAULT_TIMEOUT_SECONDS) * 1000,
   };
 }
 
 /** All the text that a system is given. */
 export function sourceOf({ goal, program = '', input = '', files = {} }: Question): string {
-  return [goal, program, input, ...Object.values(files)].join('\n');
+  return [goal, program, input, ...Object.values(files).map(readable)].join('\n');
 }

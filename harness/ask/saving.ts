@@ -12,7 +12,7 @@ import { observationLine } from '../results/observation.js';
 import { REFERENCE, outcomesOf } from '../run/bare-trials.js';
 import type { Target } from '../run/targets.js';
 import { trialOf } from '../run/trial.js';
-import { portableNames } from './outcome-terms.js';
+import { hasLoadError, portableNames } from './outcome-terms.js';
 import type { Answered, Poll } from './poll.js';
 import { type Question, trialFor } from './question.js';
 
@@ -52,23 +52,23 @@ function commonest({ poll, systems }: Answered): { expected: Expectation[]; ids:
   const candidates = poll.groups.flatMap(({ implementations }) => {
     const members = systems.filter(({ target }) => implementations.includes(target.implementation.id));
     const real = members.filter(({ target: { implementation } }) => !implementation.reference && !implementation.model);
-    const { outcome, isLacking } = members[0]!;
+    const { outcome, lacked } = members[0]!;
     const expected = outcome.kind === 'unsupported' ? undefined : observed(outcome);
     const ids = (real.length > 0 ? real : members).map(({ target }) => target.implementation.id);
-    const weight = isLacking ? -1 / (1 + real.length) : real.length;
+    const weight = lacked ? -1 / (1 + real.length) : real.length;
     return expected ? { expected, ids, weight } : [];
   });
   return candidates.sort((a, b) => b.weight - a.weight)[0];
 }
 
 function settingOf(question: Question, programs: readonly string[], path: string): Partial<Draft> {
-  const { program, input, load, timeout } = question;
-  if (load === undefined) return { program, input, timeout };
+  const { program, standalone, input, load, timeout } = question;
+  if (load === undefined || standalone !== undefined) return { program: standalone ?? program, input, timeout };
   const loadPaths = [
     ...new Set(programs.map((one) => relative(dirname(resolve(path)), resolve(one)).replaceAll(sep, '/'))),
   ];
-  const sources = gatherSources(loadPaths, dirname(path));
-  return { input, timeout, ...sources, loadedFiles: Object.keys(sources.files), loadPaths };
+  const { files, load: names, libraryFolders } = gatherSources(loadPaths, dirname(path));
+  return { input, timeout, files, load: names, libraryFolders, loadedFiles: Object.keys(files), loadPaths };
 }
 
 function caseOn(draft: Draft, { implementation }: Target): Case {
@@ -102,6 +102,8 @@ export async function caseOf(
 ): Promise<Saved | undefined> {
   const { poll } = answered;
   if (poll.results.some(({ trouble }) => trouble)) throw refusal('catchball could not learn what every system does');
+  const refusing = poll.results.filter(({ outcome }) => outcome?.kind !== 'unreadable' && hasLoadError(outcome ?? {}));
+  if (refusing.length > 0) throw refusal(`the program has errors on ${refusing.map(({ impl }) => impl).join(', ')}`);
   // A text that needs a system's operators has no outcome on the engine as it starts.
   const decided = answered.expected ?? answered.systems.map(({ assessment }) => assessment?.expected).find(Boolean);
   const agreed = decided ? undefined : commonest(answered);
@@ -114,20 +116,28 @@ export async function caseOf(
   const wrote = systems.some(({ outcome }) => (outcome as Outcome).output);
   const tidy = (expected: Expectation[]): Expectation[] => expected.map((one) => tidied(one, wrote));
   const { goal } = question;
-  const setting = { ...settingOf(question, programs, path), part: poll.draft?.part };
+  const drafted = poll.draft?.part;
+  const isInLibrary = poll.results.some(({ imports }) => imports);
+  const setting = {
+    ...settingOf(question, programs, path),
+    part: drafted ?? (isInLibrary ? 'common' : undefined),
+  } as const;
   const draft: Draft = { id: idOf(goal, setting), goal, ...setting, expected: tidy(usual), tags: [] };
 
   // A part loads a library, and a case finds its files from its own folder, so the first outcomes may not hold.
-  const { files, load } = draft;
-  const { part } = setting;
-  const trial = { ...trialFor(question), files, load, parts: part && [part] };
-  const outcomes =
-    part === undefined && load === undefined
-      ? systems.map(({ outcome }) => outcome)
-      : await outcomesOf(
-          systems.map(({ target }) => ({ target, trial })),
-          { signal },
-        );
+  const { program, files, load, libraryFolders } = draft;
+  const { parts, needs } = trialOf(placed(draft));
+  const trial = { ...trialFor(question), program, files, load, libraryFolders, parts, needs };
+  const isAsAsked =
+    setting.part === undefined &&
+    question.load === undefined &&
+    systems.every(({ provision }) => !provision.parts?.length);
+  const outcomes = isAsAsked
+    ? systems.map(({ outcome }) => outcome)
+    : await outcomesOf(
+        systems.map(({ target }) => ({ target, trial })),
+        { signal },
+      );
   systems.forEach(({ target, assessment }, at) => {
     const outcome = outcomes[at];
     if (outcome === undefined || outcome.kind === 'unsupported') return;

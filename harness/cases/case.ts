@@ -17,6 +17,9 @@ export type Expectation = { output?: string } & (
   | { kind: 'halts'; status: number }
 );
 
+/** What `for` sets up on one implementation: `program` comes first, and the rest replaces the case's own. */
+export type SetUp = Pick<Case, 'program' | 'load' | 'files' | 'loadedFiles' | 'libraryFolders'>;
+
 export interface Case {
   id: string;
   /** Relative to the working folder or, when `packaged`, to the package. */
@@ -29,9 +32,14 @@ export interface Case {
   expected: Expectation[];
   /** What replaces `expected` on an implementation, by its id or that of its base. */
   for?: Record<string, Expectation[]>;
+  setUpFor?: Record<string, SetUp>;
+  /** A string in its patterns and answers matches that text as codes or characters too. */
+  strings?: 'text';
+  /** Folders among `files` in which `library(...)` is sought. */
+  libraryFolders?: string[];
   /** Names among `files`, loaded before the program. */
   load?: string[];
-  /** The names among `files` that `load` brought. Saved results leave their texts out. */
+  /** The names among `files` that `load` and `copy` brought. Saved results leave their texts out. */
   loadedFiles?: string[];
   /** Any error while loading fails it, as with `load`. */
   strictLoad?: boolean;
@@ -73,4 +81,11 @@ export function expectedOn<T>(
 ): T[] {
   const key = exceptionFor(one, implementation);
   return key === undefined ? one.expected : one.for![key]!;
+}
+
+export function caseOn(one: Case, implementation: { id: string; base?: string }): Case {
+  if (!one.for && !one.setUpFor) return one;
+  const { program: first, ...setUp } = one.setUpFor?.[exceptionFor({ for: one.setUpFor }, implementation) ?? ''] ?? {};
+  const program = first === undefined ? one.program : `${first}\n${one.program ?? ''}`;
+  return { ...one, ...setUp, program, expected: expectedOn(one, implementation) };
 }

@@ -8,6 +8,7 @@ import { type CaseFile, readCaseFile } from './yaml/case-file.js';
 import { findCaseFiles } from './find-files.js';
 import { readPrebuilt } from './prebuilt.js';
 import { FILE_LIMITS } from '../input/yaml-file.js';
+import { mentions } from '../../terms/text/scan.js';
 
 /**
  * Reads case files and folders of them; with no path, the packaged corpus.
@@ -61,8 +62,21 @@ function shownName(path: string): string {
   return isAbsolute(path) && fromHere.startsWith('..') ? path : fromHere;
 }
 
+function foreignFormat(path: string, text: string): string | undefined {
+  if (/\.(lgt|logtalk)$/i.test(path)) return 'a Logtalk source file';
+  return !/\.(ya?ml|json|tst)$/i.test(path) && mentions(text, 'begin_tests') && !text.includes('?-')
+    ? 'a plunit test file'
+    : undefined;
+}
+
 async function readAnyFormat(path: string, name: string): Promise<CaseFile> {
   const text = readText(path, FILE_LIMITS.megabytes, name);
+  const foreign = foreignFormat(path, text);
+  if (foreign !== undefined) {
+    const advice =
+      'Write YAML cases that load your code (docs/libraries.md), or run your own tests on every system with `catchball ask GOAL --program FILE`';
+    throw new InputError([{ file: name, message: `this is ${foreign}, which catchball does not run. ${advice}` }]);
+  }
   if (/\.tst$/i.test(path)) {
     return { cases: (await import('./suites/schimpf/index.js')).readSchimpf(text, path, name), problems: [] };
   }

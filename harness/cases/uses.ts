@@ -1,3 +1,4 @@
+import { readable } from '../../adapters/file-bytes.js';
 import { indicatorOf, nameIn } from '../../terms/term.js';
 import { type Use, outlineOf } from '../../terms/text/outline.js';
 import { isInStandard, isSpecified, isStandardFunctor } from '../standard/parts.js';
@@ -35,7 +36,10 @@ export function usesPredicate(c: Case, spec: string): boolean {
  * where it is only handed to such a predicate, as the `nope` of `maplist(nope, [a])`.
  */
 export function needsOf(one: Pick<Case, 'goal' | 'program' | 'files' | 'load'>): string[] {
-  const outlines = [outlineOf(one), ...(one.load ?? []).map((name) => outlineOf({ program: one.files?.[name] }))];
+  const outlines = [
+    outlineOf(one),
+    ...(one.load ?? []).map((name) => outlineOf({ program: readable(one.files?.[name] ?? '') })),
+  ];
   const own = new Set(outlines.flatMap(({ defines }) => defines.map(({ head }) => indicatorOf(head))));
   const isHandedOn = ({ within }: Use): boolean =>
     within !== undefined && (!isInStandard(indicatorOf(within.use.term)) || isHandedOn(within.use));

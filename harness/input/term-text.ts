@@ -45,8 +45,12 @@ function shorten(term: Term): Term {
 }
 
 /** Throws `PrologSyntaxError`. Reads that are given the same `variables` share them. */
-export function readPattern(text: string, variables?: Map<string, Var>): ReadResult {
-  return parseTerm(text, { operators: PATTERN_OPERATORS, variables });
+export function readPattern(
+  text: string,
+  variables?: Map<string, Var>,
+  makeString?: (text: string) => Term,
+): ReadResult {
+  return parseTerm(text, { operators: PATTERN_OPERATORS, variables, makeString });
 }
 
 /** The term that a pattern or saved text spells, unless it is in another syntax. */

@@ -23,16 +23,20 @@ export function systemCause(error: unknown): string {
   return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
 }
 
-/** Reads a user's text file: UTF-8 or UTF-16, with or without a BOM. Line ends become `\n`. */
-export function readText(path: string, maxMegabytes: number, shownAs: string = path): string {
-  const refuse = (message: string, line?: number): InputError => new InputError([{ file: shownAs, line, message }]);
-  let bytes: Buffer | undefined;
+export function readLimited(path: string, maxMegabytes: number, shownAs: string = path): Buffer {
+  const refuse = (message: string): InputError => new InputError([{ file: shownAs, message }]);
   try {
-    if (statSync(path).size <= maxMegabytes * MEGABYTE) bytes = readBytes(path);
+    if (statSync(path).size <= maxMegabytes * MEGABYTE) return readBytes(path);
   } catch (error) {
     throw refuse(`cannot be read: ${systemCause(error)}`);
   }
-  if (bytes === undefined) throw refuse(`the file is larger than the limit of ${maxMegabytes} MB`);
+  throw refuse(`the file is larger than the limit of ${maxMegabytes} MB`);
+}
+
+/** Reads a user's text file: UTF-8 or UTF-16, with or without a BOM. Line ends become `\n`. */
+export function readText(path: string, maxMegabytes: number, shownAs: string = path): string {
+  const refuse = (message: string, line?: number): InputError => new InputError([{ file: shownAs, line, message }]);
+  const bytes = readLimited(path, maxMegabytes, shownAs);
   const encoding = detectEncoding(bytes);
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes).replace(/\r\n?/g, '\n');

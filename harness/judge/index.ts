@@ -4,6 +4,7 @@ import { type Edition, LATEST_EDITION } from '../standard/editions.js';
 import { compareLoadError, compareOutcome, unreadable } from './comparison-rules.js';
 import { absentFrom } from './missing-builtin.js';
 import { compareQuad } from './quad-rules.js';
+import { withTextsOf } from './strings.js';
 import { BEYOND_SIZE, Undecided, isUndecided } from './undecided.js';
 import type { Deviation, Judgement } from './verdict.js';
 import { vocabularyDeviations } from './vocabulary-rules.js';
@@ -31,7 +32,7 @@ export function judge(one: Case, outcome: Outcome, edition: Edition = LATEST_EDI
   let undecided: string | undefined;
   const comparisons = one.expected.map((expectation): Deviation[] => {
     try {
-      return compare(expectation, outcome, one);
+      return compare(one.strings ? withTextsOf(outcome, expectation) : expectation, outcome, one);
     } catch (error) {
       if (!(error instanceof Undecided)) throw error;
       undecided = error.message;

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../adapters/adapter.js';
+import type { LoadMessage, Outcome } from '../../adapters/adapter.js';
 import { CUT } from '../../adapters/driver/stand-ins.js';
 import { PrologSyntaxError, orSyntaxError } from '../../terms/reader.js';
 import type { Term, Var } from '../../terms/term.js';
@@ -17,6 +17,8 @@ export interface SavedOutcome {
   detail?: string;
   /** The system's own words on what it could not read or load. */
   message?: string;
+  /** What it said while it loaded a user's files. */
+  loading?: LoadMessage[];
   /** Of the whole outcome, when some of it was too large to save. */
   digest?: string;
 }
@@ -44,6 +46,7 @@ export function saveOutcome(outcome: Outcome): SavedOutcome {
     if ((outcome.kind === 'succeeded' && outcome.more) || saved.answers.length < answers.length)
       saved.detail = 'more answers follow';
   }
+  if (outcome.loading) saved.loading = outcome.loading;
   if (outcome.output !== undefined) saved.output = saveOutput(outcome.output);
   const answers = ('answers' in outcome && outcome.answers) || [];
   const isAbridged =

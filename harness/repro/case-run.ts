@@ -1,7 +1,7 @@
 import type { Outcome, Trial, Unsupported } from '../../adapters/adapter.js';
 import { carrySetUp } from '../../adapters/driver/chain.js';
 import { isStateless } from '../../adapters/driver/footprint.js';
-import { type Case, expectedOn } from '../cases/case.js';
+import { type Case, caseOn } from '../cases/case.js';
 import { asClause } from '../cases/compiled.js';
 import type { SavedOutcome } from '../judge/saved-outcome.js';
 import type { Result, Results } from '../results/results.js';
@@ -35,10 +35,7 @@ export async function caseRunsOf(
 ): Promise<CaseRun[]> {
   const byId = new Map(loaded.map((one) => [one.id, one]));
   const cases = wanted.map((result) => byId.get(result.case)!);
-  const asRun = (one: Case): Case => ({
-    ...(compiled ? asClause(one) : one),
-    expected: expectedOn(one, target.implementation),
-  });
+  const asRun = (one: Case): Case => caseOn(compiled ? asClause(one) : one, target.implementation);
   const inChains = new Map<Case, Pick<CaseRun, 'trial' | 'earlier'>>();
   for (const chain of new Set(cases.flatMap((one) => one.chain ?? []))) {
     const links = loaded.filter((one) => one.chain === chain && one.skip === undefined);

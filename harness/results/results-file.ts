@@ -83,6 +83,17 @@ const outcome = z.object({
   detail: z.string().optional().describe('Why it crashed, or which part was unreadable.'),
   digest: z.string().optional().describe('Of the whole outcome, when some of it was too large to save.'),
   message: z.string().optional().describe("The system's own words on what it could not read or load."),
+  loading: z
+    .array(
+      z.object({
+        severity: z.enum(['error', 'warning']),
+        file: z.string().optional(),
+        line: count.optional(),
+        message: z.string(),
+      }),
+    )
+    .optional()
+    .describe("What it said while it loaded a user's files. A pass leaves this out."),
 });
 
 const deviation = z.object({

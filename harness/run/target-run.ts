@@ -1,5 +1,5 @@
 import type { Outcome, Unsupported } from '../../adapters/adapter.js';
-import { type Case, expectedOn } from '../cases/case.js';
+import { type Case, caseOn } from '../cases/case.js';
 import { authorityOf, saveCase } from '../cases/saved-case.js';
 import { judge } from '../judge/index.js';
 import { withoutMarks } from '../judge/quad-marks.js';
@@ -61,7 +61,7 @@ export class TargetRun {
     const { target, sample, options } = this;
     const chained = sequence[0]?.chain !== undefined;
     const trials = sequence
-      .map((one) => trialOf(caseOn(options.asRun(one), target), options.timeout))
+      .map((one) => trialOf(caseOn(options.asRun(one), target.implementation), options.timeout))
       .map((trial) => sample?.hurry(trial) ?? trial);
     let unloaded: Outcome | undefined;
     const onOutcome: Work['onOutcome'] = (index, outcome, isShared) => {
@@ -89,10 +89,6 @@ function troubleIn(results: Result[]): string[] {
   return [`catchball could not judge ${first.impl} on ${cases}: ${first.reason}`];
 }
 
-function caseOn(one: Case, { implementation }: Target): Case {
-  return one.for ? { ...one, expected: expectedOn(one, implementation) } : one;
-}
-
 /** The cases that stand alone, then each chain from its start to its last case that is due. */
 function sequences(due: Set<Case>, loaded: readonly Case[]): Case[][] {
   const chains = new Set([...due].flatMap(({ chain }) => chain ?? []));
@@ -117,12 +113,18 @@ function resultOf(one: Case, target: Target, outcome: Outcome | Unsupported, sta
       reason: outcome.reason,
       ...(outcome.trouble && { trouble: true }),
     };
-  const { verdict, deviations, ...rest } = judge(caseOn(one, target), outcome, standard);
+  const { verdict, deviations, ...rest } = judge(caseOn(one, implementation), outcome, standard);
   if (verdict === 'fail' && one.dialect && authorityOf(saveCase(one, 0)) === 'dialect' && !implementation.model) {
     deviations.push({
       rule: 'manual-differs',
       message: `${implementation.name} differs from ${one.source ?? 'its manual'}`,
     });
   }
-  return { ...names, verdict, outcome: saveOutcome(withoutMarks(outcome)), deviations, ...rest };
+  return {
+    ...names,
+    verdict,
+    outcome: saveOutcome(withoutMarks(verdict === 'pass' ? { ...outcome, loading: undefined } : outcome)),
+    deviations,
+    ...rest,
+  };
 }

@@ -61,6 +61,7 @@ export function trialOf(one: Case, timeout: number = DEFAULT_TIMEOUT_SECONDS): T
   };
   if (needs.some(({ open }) => open)) trial.answerLimit = Math.max(...needs.map(({ answers }) => answers));
   if (load) trial.load = load;
+  if (one.libraryFolders) trial.libraryFolders = one.libraryFolders;
   if (load || one.strictLoad || expected.some(({ kind }) => kind === 'load_error')) trial.strictLoad = true;
   const parts = [...new Set([...(part ? [part] : []), ...(one.with ?? [])])];
   const drafts = parts.filter((each): each is DraftPart => !isLibraryPart(each));

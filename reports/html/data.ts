@@ -16,7 +16,13 @@ import { plain, plainBlock, shellWord } from '../shared/escape.js';
 import { contrastOf, expectationInWords } from '../shared/expected-and-observed.js';
 import type { Marked } from '../shared/marked-text.js';
 import { caseArguments, implementationArguments } from '../shared/rerun-command.js';
-import { baselineInWords, confirmationInWords, ruleInWords, skipInWords } from '../shared/result-words.js';
+import {
+  baselineInWords,
+  confirmationInWords,
+  loadMessageInWords,
+  ruleInWords,
+  skipInWords,
+} from '../shared/result-words.js';
 import { errorParts, isDisagreement, subclauseOf } from '../shared/row-groups.js';
 import { labelOf } from '../shared/run-words.js';
 import { AUTHORITIES, AUTHORITY_NAMES, NO_REASON, type Score } from '../shared/scores.js';
@@ -221,6 +227,7 @@ function standingsOf({ baseline, confirmation }: Result): string[] | undefined {
 function pageCell(cell: Cell): PageCell {
   const { testCase, implementation, result } = cell;
   const { expected, observed } = contrastOf(cell);
+  const said = result.outcome?.loading?.map(loadMessageInWords).join('\n') ?? result.outcome?.message;
   const isOwn = exceptionFor(testCase, implementation) !== undefined || expected.some((each) => each.length > 1);
   return {
     verdict: result.trouble ? 'trouble' : result.observed ? 'observed' : result.absent ? 'absent' : result.verdict,
@@ -228,7 +235,7 @@ function pageCell(cell: Cell): PageCell {
     observed: result.outcome ? observed.map(plain) : [],
     reason: wasRun(result) ? undefined : plain(skipInWords(result) || NO_REASON),
     deviations: result.deviations.map(({ rule, message }) => [plain(rule), plain(message)]),
-    message: result.outcome?.message && plainBlock(result.outcome.message),
+    message: said && plainBlock(said),
     confirmation: optional(confirmationInWords(result)),
     baseline: optional(baselineInWords(result)),
     standings: standingsOf(result),

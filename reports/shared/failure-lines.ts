@@ -7,10 +7,17 @@ import { plain, plainBlock } from './escape.js';
 import { contrastOf, outcomeInWords } from './expected-and-observed.js';
 import type { Marked } from './marked-text.js';
 import { commandFor, type RunSettings } from './rerun-command.js';
-import { baselineInWords, confirmationInWords, deviationsToShow, ruleInWords } from './result-words.js';
+import {
+  baselineInWords,
+  confirmationInWords,
+  deviationsToShow,
+  loadMessageInWords,
+  ruleInWords,
+} from './result-words.js';
 import { faultsOf } from './scores.js';
 import { type Colours, coloursFor, widthOf, wrap } from './terminal.js';
 
+const MAX_MESSAGES = 20;
 const LABEL_WIDTH = 10;
 const GUTTER = ' '.repeat(LABEL_WIDTH);
 const NO_COLOURS = coloursFor(false);
@@ -54,7 +61,11 @@ export function failureLines(
     ...block('for', exception === undefined ? '' : `${exception}, which has an expectation of its own`),
     ...expected.flatMap((each, at) => field(at === 0 ? 'expected' : 'or', markedLines(each, colours.green))),
     ...(result.outcome ? field('observed', markedLines(observed, colours.red)) : []),
-    ...block('message', result.outcome?.message?.trim() ?? ''),
+    ...field('loading', (result.outcome?.loading ?? []).slice(0, MAX_MESSAGES).map(loadMessageInWords).map(plain)),
+    ...block(
+      'message',
+      (!result.outcome?.loading?.some(({ severity }) => severity === 'error') && result.outcome?.message?.trim()) || '',
+    ),
     ...deviationsToShow(testCase, result).flatMap((deviation) => {
       const { rule, message } = deviation;
       const words = ruleInWords(rule) ?? message;

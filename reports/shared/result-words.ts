@@ -1,3 +1,4 @@
+import type { LoadMessage } from '../../adapters/adapter.js';
 import { authorityOf, type SavedCase } from '../../harness/cases/saved-case.js';
 import { RULES } from '../../harness/judge/rules.js';
 import type { Deviation } from '../../harness/judge/verdict.js';
@@ -44,4 +45,8 @@ export function baselineInWords({ baseline, reason }: Result): string | undefine
     lost: `it ran for the baseline, and is skipped now: ${reason}`,
   }[baseline.status];
   return baseline.reason ? `${standing} (${baseline.reason})` : standing;
+}
+
+export function loadMessageInWords({ severity, file, line, message }: LoadMessage): string {
+  return `${file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `}${severity}: ${message}`;
 }

@@ -5,8 +5,14 @@ import { type Lexeme, isComment, scan } from './scan.js';
 
 const LOADERS = new Set('include ensure_loaded consult reconsult use_module load_files reexport autoload'.split(' '));
 
-/** The relative names in the first argument of a goal that loads, or in a directive that is a list. */
-export function namesLoadedBy(text: string): string[] {
+/** A file that a text names, by a relative path or as `library(Path)`. */
+export interface Loaded {
+  name: string;
+  inLibrary: boolean;
+}
+
+/** What the first argument of a goal that loads names, or a directive that is a list. */
+export function loadedBy(text: string): Loaded[] {
   const tokens = scan(text).filter((token) => !isComment(token));
   return tokens
     .flatMap(({ text: word }, at) => {
@@ -15,21 +21,26 @@ export function namesLoadedBy(text: string): string[] {
       const beginsDirective = word === ':-' && (at === 0 || tokens[at - 1]!.text === '.');
       return beginsDirective && next === '[' ? namesFrom(tokens, at + 1) : [];
     })
-    .filter((name) => name !== '' && !isAbsolute(name) && !name.includes('\0'));
+    .filter(({ name }) => name !== '' && !isAbsolute(name) && !name.includes('\0'));
 }
 
-/** `a`, `'b/c.pl'`, `../d/e` or a list of those. An alias such as `library(lists)` is the system's to find. */
-function namesFrom(tokens: readonly Lexeme[], start: number): string[] {
+export function namesLoadedBy(text: string): string[] {
+  return loadedBy(text).flatMap(({ name, inLibrary }) => (inLibrary ? [] : name));
+}
+
+/** `a`, `'b/c.pl'`, `../d/e`, `library(f/g)` or a list of those. Any other alias is the system's to find. */
+function namesFrom(tokens: readonly Lexeme[], start: number): Loaded[] {
   const isList = tokens[start]?.text === '[';
-  const names = [''];
+  const names: Loaded[] = [{ name: '', inLibrary: false }];
   for (let [at, depth] = [start + Number(isList), 0]; at < tokens.length; at++) {
-    const { text } = tokens[at]!;
-    if (text === '(') [depth, names[names.length - 1]] = [depth + 1, ''];
-    else if (depth > 0) depth -= Number(text === ')');
-    else if (text === ',' && isList) names.push('');
+    const [{ text }, last] = [tokens[at]!, names.at(-1)!];
+    if (text === '(') Object.assign(last, { inLibrary: depth++ === 0 && last.name === 'library', name: '' });
+    else if (depth > 0 && text === ')') depth--;
+    else if (depth > 0 && !last.inLibrary) continue;
+    else if (text === ',' && isList) names.push({ name: '', inLibrary: false });
     else if (',)]'.includes(text)) break;
-    else if (text === ':') names[names.length - 1] = '';
-    else names[names.length - 1] += /^['"]/.test(text) ? text.slice(1, -1).replaceAll("''", "'") : text;
+    else if (text === ':') last.name = '';
+    else last.name += /^['"]/.test(text) ? text.slice(1, -1).replaceAll("''", "'") : text;
   }
   return names;
 }

@@ -69,3 +69,7 @@ export function bareGoal(text: string): string {
   if (tokens.at(-1)?.text === '.') tokens.pop();
   return text.slice(0, tokens.at(-1)?.end ?? 0).trimStart();
 }
+
+export function hasDoubleQuotes(text: string): boolean {
+  return text.includes('"') && scan(text).some((token) => token.text.startsWith('"'));
+}

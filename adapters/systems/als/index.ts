@@ -16,6 +16,10 @@ export const als: System = {
   bare: { args: ['-q', '-b', '-no_obp', '-no_dot_alspro', '{file}', '-g', '{goal}'], lacksInitialization: true },
   // The running number in a stream term that it has written into a message.
   addresses: /(?<=\|(?:no)?output\],(?:true|false),)\d+/g,
+  loadMessages: [
+    /^Syntax error: '?(?<file>.+?)'?, line (?<line>\d+): (?<text>.*)/m,
+    /^(?<severity>Error|Warning): (?<text>[^]*?)(?=\n- |\n\n|\n?(?![^]))/m,
+  ],
   bytes: true,
   unsetEnv: ['ALS_OPTIONS'],
   fatal: /Fatal error.*|Execution aborted.*/i,

@@ -18,6 +18,8 @@ cb_load(File, Faults) :-
     sio:set_alias(error_stream, Errors),
     close(Collector),
     ( builtins:retract(searchdir(Folder)) -> true ; true ),
+    cb_pass_on([Messages]),
+    ( nonvar(Refusal), Refusal = [ball(Thrown)] -> cb_pass_on_ball(Thrown) ; true ),
     cb_faults(Refusal, Messages, Faults).
 
 cb_faults(Refusal, Text, [fault(syntax, [message(Text)|Refusal])]) :- nonvar(Refusal), !.

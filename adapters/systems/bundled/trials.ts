@@ -3,6 +3,7 @@ import { Compound, type Term } from '../../../terms/term.js';
 import { writeTerm } from '../../../terms/writer.js';
 import { DRAFT_PARTS, type Trial } from '../../adapter.js';
 import { encodeReply } from '../../driver/wire.js';
+import { withReadableFiles } from '../../file-bytes.js';
 import { LIMITS } from '../../limits.js';
 
 const MESSAGE_LENGTH = 1000;
@@ -63,5 +64,5 @@ function messageOf({ ball, place }: Thrown): string {
 
 /** Runs a trial in this thread, with no time limit, for what the watcher sees of it. */
 export function replay(trial: Trial, watcher: Watcher, everyPart: boolean): void {
-  replies(engineFor(trial, { watcher, parts: everyPart ? DRAFT_PARTS : [] }), trial);
+  replies(engineFor(withReadableFiles(trial), { watcher, parts: everyPart ? DRAFT_PARTS : [] }), trial);
 }

@@ -40,6 +40,11 @@ export const ciao: System = {
   args: [...CIAO_IN_ISO_MODE, '-e', "ensure_loaded('{driver}')", '-e', '{goal}'],
   shim: () => readAdapterFile('systems', 'ciao', 'shim.pl') + partFacts(bare),
   bare,
+  mode: 'with --iso-strict',
+  loadMessages: [
+    /^(?<severity>ERROR|WARNING): \(lns (?<line>\d+)-\d+\) (?<=\{(?:Reading|Compiling|In) (?<file>\S+)\n[^]*?)(?<text>.*)/m,
+    /^\{?(?<severity>ERROR|WARNING): (?<text>.*?)\}?$/m,
+  ],
   bytes: true,
   fatal: /Memory allocation failed.*/,
   loadErrors: { syntax: /^ERROR: .*syntax error[^]*?(?=\n\}$|\nERROR|\nWARNING)/m, other: /^ERROR: .*/m },

@@ -2,11 +2,15 @@
 :- use_module(engine(stream_basic), [absolute_file_name/2]).
 :- use_module(library(compiler/c_itf), [default_package/1]).
 :- use_module(library(process), [process_fork/2]).
-:- use_module(library(toplevel), [ensure_loaded/1, use_package/1]).
+:- use_module(library(toplevel), [ensure_loaded/1, use_module/1, use_package/1]).
 :- dynamic(cb_has_part/1).
+:- multifile(library_directory/1).
+:- dynamic(library_directory/1).
 :- multifile('$shell_call_in_mod'/2).
 
-cb_consult(File) :- toplevel:ensure_loaded(File).
+cb_consult(File) :- ( cb_heard, cb_is_module(File) -> toplevel:use_module(File) ; toplevel:ensure_loaded(File) ).
+
+cb_library_folder(Folder) :- assertz(library_directory(Folder)).
 
 % Imports hold for one file, so a part goes into a package that the top level and every later file use.
 cb_part(Part) :-

@@ -20,5 +20,11 @@ export const gnu: System = {
     if (this.args.join() !== ARGS.join()) return [];
     return (await import('./compile.js')).compileTogether(programs, run);
   },
+  loadMessages: [
+    /^warning: (?<file>[^:\n]+):(?<line>\d+): (?<text>.* exception.*)/m,
+    /^(?<severity>warning|error): (?<file>[^:\n]+):(?<line>\d+): (?<text>.*)/m,
+    /^(?<file>[^:\n]+):(?<line>\d+)(?:[-:]\d+)?: (?:(?<severity>warning|error|fatal error): )?(?<text>.*)/m,
+    /^(?<text>exception raised: .*)/m,
+  ],
   fatal: /^Fatal Error: [^(\n]*/m,
 };

@@ -12,8 +12,11 @@ cb_load(File, Faults) :-
     cb_load_by_consult(File, Refusals),
     '$set_top_level_streams'(Input, Output),
     catch(close_output_codes_stream(Collector, Codes), _, Codes = []),
+    cb_pass_on_codes(Codes),
     findall(Details, (cb_line(Codes, Line), cb_error_line(Line, Details)), Errors),
     cb_faults(Refusals, Errors, Faults).
+
+cb_pass_on_codes(Codes) :- ( cb_heard -> cb_put_codes(Codes, user_output) ; true ).
 
 cb_faults([], [], []) :- !.
 cb_faults([], [Details|_], [fault(other, Details)]) :- !.

@@ -42,6 +42,10 @@ export const scryerNative: System = {
   ],
   // It throws most errors of a program, but only prints those of a term expansion, as in a grammar rule.
   loadErrors: { other: / {3}(?:error|throw)\(.*\)\.$/m },
+  loadMessages: [
+    /% (?<severity>Warning): (?<text>.*?)(?: at line (?<line>\d+) of (?<file>.+))?$/m,
+    / {3}(?<text>(?:error|throw)\(.*\))\.$/m,
+  ],
   // Of a panic, only the file, line and message are the same in each run.
   fatal: /(?<=panicked at .*)\b\w+\.rs:.*\n.*|has overflowed its stack|^memory allocation of \d+ bytes failed/m,
   // A backtrace would push the panic's message out of the end of standard error that is kept.

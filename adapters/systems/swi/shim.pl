@@ -25,11 +25,12 @@ cb_load(File, Faults) :-
         catch(load_files(user:File, []), Ball, (cb_let_pass(Ball), Threw = true)),
         erase(Hook)),
     findall(fault(Kind, [ball(Error), message(Text)]), retract(cb_printed(Kind, Error, Text)), Faults, Rest),
-    ( Threw == true -> Rest = [fault(syntax, [ball(Ball)])] ; Rest = [] ).
+    ( Threw == true -> cb_tell_ball(Ball), Rest = [fault(syntax, [ball(Ball)])] ; Rest = [] ).
 
 % An error is kept from being printed, since SWI-Prolog then waits 0.1 s for its reader.
 cb_hear(Message, Level, Lines) :-
     ignore(cb_note_message(Message, Level, Lines)),
+    ignore(( cb_heard, ( Level == error ; Level == warning ), cb_placed_text(Message, Lines, Text), cb_tell(Level, Text) )),
     Level == error,
     ignore(user:message_hook(Message, Level, Lines)).
 
@@ -37,11 +38,22 @@ cb_note_message(Message, Level, Lines) :-
     cb_error_in(Message, Level, Ball),
     ( subsumes_term(error(syntax_error(_), _), Message) -> Kind = syntax ; Kind = other ),
     \+ cb_printed(Kind, _, _),
-    (   Kind == other, Message \= initialization_error(_, _, _), source_location(File, Line)
+    cb_placed_text(Message, Lines, Text),
+    ( acyclic_term(Ball) -> assertz(cb_printed(Kind, Ball, Text)) ; assertz(cb_printed(Kind, '$cut', Text)) ).
+
+% These two kinds of message name their own place.
+cb_placed_text(Message, Lines, Text) :-
+    (   \+ subsumes_term(error(syntax_error(_), _), Message), Message \= initialization_error(_, _, _),
+        source_location(File, Line)
     ->  cb_lines_text(['~w:~d: '-[File, Line]|Lines], Text)
     ;   cb_lines_text(Lines, Text)
-    ),
-    ( acyclic_term(Ball) -> assertz(cb_printed(Kind, Ball, Text)) ; assertz(cb_printed(Kind, '$cut', Text)) ).
+    ).
+
+cb_tell(Level, Text) :- normalize_space(atom(Line), Text), cb_pass_on(['catchball ', Level, ': ', Line]).
+
+cb_tell_ball(Ball) :- ( cb_heard, catch(cb_message(Ball, Text), _, fail) -> cb_tell(error, Text) ; true ).
+
+cb_library_folder(Folder) :- asserta(user:file_search_path(library, Folder)).
 
 cb_error_in(Message, Level, Ball) :-
     nonvar(Message),

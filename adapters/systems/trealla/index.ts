@@ -21,6 +21,11 @@ export const treallaNative: System = {
   bare,
   addresses: /(?<=>\()0x[0-9a-f]{4,}/g,
   // A message can follow what a program has written on the same line, so each is known by its whole form.
+  loadMessages: [
+    / {3}(?<text>(?:error|throw)\(.*?\))(?=\.?$|Error: |Warning: )/m,
+    /Warning: (?<text>Initialization goal exception: .*)/,
+    /(?<severity>Error|Warning): (?<text>.*?)(?:,? (?<file>[^\s,:]+):(?<line>\d+))?$/m,
+  ],
   loadErrors: {
     syntax: /Error: syntax error.*:\d+$/m,
     other: new RegExp(

@@ -3,6 +3,9 @@
 cb_version(Version) :-
     current_prolog_flag(version_git, Tag), ( atom_concat(v, Version, Tag) -> true ; Version = Tag ).
 
+% consult/1 imports nothing from a module.
+cb_consult(File) :- ( cb_heard, cb_is_module(File) -> use_module(File) ; consult(File) ).
+
 cb_part(Part) :- \+ ( cb_part_needs(Part, Directive), \+ call(Directive) ).
 
 % Ending the fork has the job run again in a process of its own. A chain has no fork, and keeps what a test leaves.

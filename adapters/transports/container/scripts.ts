@@ -1,3 +1,4 @@
+import { toBytes } from '../../file-bytes.js';
 import { ERRORS_FILE, KEPT_ERROR_BYTES, type Launch, OUTPUT_FILE, REPLIES_FILE } from '../process/host.js';
 import { execScript, shellWord as quote } from '../process/host.js';
 
@@ -26,7 +27,7 @@ export const INVENTORY = `printf '%s\\n' /proc/[0-9]* /tmp/* /tmp/.* /dev/.* /de
 /** A shell's words cannot hold every byte, but a format's octal escapes can. */
 function print(text: string): string {
   const octal = (byte: string): string => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
-  const bytes = Buffer.from(text).toString('latin1');
+  const bytes = toBytes(text).toString('latin1');
   return `printf '${bytes.replace(/^-|[%'\\]|[^\n -~]/g, octal)}'`;
 }
 

@@ -54,7 +54,7 @@ export function loadMarker(driver: Driver, job: number): string {
 
 /** Whether the harness reads what the system prints while it loads this trial. */
 export function watchesLoad(system: System, trial: Trial): boolean {
-  return system.loadErrors !== undefined && loadsFiles(trial);
+  return trial.load !== undefined || (system.loadErrors !== undefined && loadsFiles(trial));
 }
 
 export function jobsOf({ groups }: Batch): Job[] {
@@ -91,6 +91,7 @@ export function planLaunch(launcher: Launcher, folder: string, batch: Batch): La
         marker: outputMarker(driver, number),
         firstSteps,
         redirected,
+        isProcess: true,
         compiled,
         loadMarker: watchesLoad(system, trial) ? loadMarker(driver, number) : undefined,
       };
@@ -103,7 +104,7 @@ export function planLaunch(launcher: Launcher, folder: string, batch: Batch): La
   for (const [name, text] of launch.files) files.set(name, text);
   // A job that passes the CPU limit is run again alone, unless it is in a chain.
   const limitMs = trials.reduce((ms, { timeoutMs }) => (batch.chained ? ms + timeoutMs : Math.max(ms, timeoutMs)), 0);
-  const captureErrors = trials.some((trial) => watchesLoad(system, trial));
+  const captureErrors = trials.some((trial) => trial.captureErrors || watchesLoad(system, trial));
   return {
     ...launch,
     command: [...(redirected ? fedFrom('../0.input', '../0.pipe') : []), ...launch.command],

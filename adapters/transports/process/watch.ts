@@ -9,7 +9,7 @@ import { type Batch, type Job, type Launcher, jobsOf, loadMarker, outputMarker, 
 import { describeStart, outcomeOfExit } from './exit.js';
 import { type Exit, KEPT_ERROR_BYTES, type Progress } from './host.js';
 import { OutputLog } from './output-log.js';
-import { printedLoadError } from './printed.js';
+import { loadMessagesIn, printedLoadError } from './printed.js';
 import { shortageIn } from './shortage.js';
 
 /** How long a fork that has answered may go on before a new process takes over. */
@@ -163,7 +163,9 @@ export class BatchWatch {
   private suspect(ending?: Outcome | Unsupported): void {
     const job = this.jobs[this.current];
     if (job === undefined) return;
-    const outcome = this.loadError() ?? (ending?.kind === 'halted' ? this.withOutput(ending) : ending);
+    const { error, said } = this.loaded();
+    const told = error ?? (ending?.kind === 'halted' ? this.withOutput(ending) : ending);
+    const outcome = told && told.kind !== 'unsupported' ? { ...told, ...said } : told;
     this.suspects.push({ job, outcome: this.shortage === undefined ? outcome : trouble(this.shortage) });
     this.moveTo(this.current + 1);
   }
@@ -171,37 +173,42 @@ export class BatchWatch {
   /** How much a stopped job had written is a matter of chance, so its outcome has no output. */
   private stop(outcome: Outcome): void {
     this.stopped = this.jobs[this.current]!;
-    this.onOutcome(this.stopped, this.loadError() ?? outcome);
+    const { error, said } = this.loaded();
+    this.onOutcome(this.stopped, { ...(error ?? outcome), ...said });
     this.moveTo(this.current + 1);
   }
 
   private finish(outcome: Outcome): void {
     const job = this.jobs[this.current]!;
-    const printed = this.loadError();
+    const { error: printed, said } = this.loaded();
     const isRefused = outcome.kind === 'unreadable' && outcome.part === 'program';
     const whole = this.withOutput(isRefused ? { ...printed, ...outcome } : (printed ?? outcome));
     if (this.shortage !== undefined) this.suspects.push({ job, outcome: trouble(this.shortage) });
     // A neighbour's flood may have pushed this job's text out.
     else if (this.isSpoilt && this.jobs.length > 1 && !this.batch.chained) this.suspects.push({ job });
-    else this.onOutcome(job, whole);
+    else this.onOutcome(job, { ...whole, ...said });
     this.moveTo(this.current + 1);
     if (this.batch.chained) this.aftermathMs = job.trial.timeoutMs;
     else if (this.batch.forked && this.current === this.groupEnds[this.group]) this.aftermathMs = LINGER_MS;
   }
 
   /** The driver does not know of an error that was only printed, so whatever the goal then did is void. */
-  private loadError(): Outcome | undefined {
+  private loaded(): { error?: Outcome; said?: Pick<Outcome, 'loading'> } {
     const { system, driver } = this.context;
     const { trial } = this.jobs[this.current]!;
-    if (!watchesLoad(system, trial)) return undefined;
-    const printed = [this.errors, this.output].map((log) => log.take(loadMarker(driver, this.current), driver.secret));
-    return printedLoadError(this.scrub(printed.join('\n')), system, trial);
+    if (!watchesLoad(system, trial)) return {};
+    const logs = [this.errors, this.output].map((log) => log.take(loadMarker(driver, this.current), driver.secret));
+    const printed = this.scrub(logs.join('\n'));
+    const loading = trial.load ? loadMessagesIn(printed, system, trial) : [];
+    return { error: printedLoadError(printed, system, trial), said: loading.length > 0 ? { loading } : undefined };
   }
 
   private withOutput(outcome: Outcome): Outcome {
-    if (!this.jobs[this.current]!.trial.captureOutput) return outcome;
+    const { captureOutput, captureErrors } = this.jobs[this.current]!.trial;
+    if (!captureOutput) return outcome;
     const { driver } = this.context;
-    return { ...outcome, output: this.scrub(this.output.take(outputMarker(driver, this.current), driver.secret)) };
+    const take = (log: OutputLog): string => this.scrub(log.take(outputMarker(driver, this.current), driver.secret));
+    return { ...outcome, output: take(this.output), ...(captureErrors && { errors: take(this.errors) }) };
   }
 
   private moveTo(job: number): void {

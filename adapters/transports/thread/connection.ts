@@ -2,6 +2,7 @@ import type { Term } from '../../../terms/term.js';
 import type { Connection, Mode, OnOutcome, Trial } from '../../adapter.js';
 import { carrySetUp } from '../../driver/chain.js';
 import type { Greeting } from '../../driver/replies.js';
+import { withReadableFiles } from '../../file-bytes.js';
 import { Thread, type ThreadSpec } from './thread.js';
 
 const IDLE_MS = 1000;
@@ -33,7 +34,8 @@ class ThreadConnection implements Connection {
     this.releaseIfLeftIdle(first);
   }
 
-  async run(trials: readonly Trial[], mode: Mode, onOutcome: OnOutcome): Promise<void> {
+  async run(given: readonly Trial[], mode: Mode, onOutcome: OnOutcome): Promise<void> {
+    const trials = given.map(withReadableFiles);
     if (mode === 'chained') return this.runChain(trials, onOutcome);
     let next = 0;
     let needsFresh = mode === 'isolated';

@@ -1,5 +1,6 @@
 // What the standard leaves open in a program's clauses.
 import type { Trial } from '../../../adapters/adapter.js';
+import { readable } from '../../../adapters/file-bytes.js';
 import { type Term, argumentsOf, indicatorOf, isCompound, nameOf } from '../../../terms/term.js';
 import { outlineOf } from '../../../terms/text/outline.js';
 import { formatAtom } from '../../../terms/writer.js';
@@ -18,8 +19,8 @@ export interface ProgramSurvey {
   clashTrial?: Trial;
 }
 
-export function surveyProgram({ program, files = {} }: Question): ProgramSurvey {
-  const outlines = [program, ...Object.values(files)].map((text) => outlineOf({ program: text }));
+export function surveyProgram({ goal: asked, program, files = {} }: Question): ProgramSurvey {
+  const outlines = [program, ...Object.values(files).map(readable)].map((text) => outlineOf({ program: text }));
   const directives = outlines.flatMap(({ uses }) =>
     uses.flatMap(({ role, term }) => (role === 'directive' ? term : [])),
   );
@@ -31,6 +32,9 @@ export function surveyProgram({ program, files = {} }: Question): ProgramSurvey 
   const isFurther = (directive: Term): boolean =>
     !CATALOGUE.some((entry) => entry.kind === 'directive' && isCompound(directive, entry.name, entry.arity));
 
+  const called = [...outlines, outlineOf({ goal: asked })].flatMap(({ uses }) => uses.map(({ term }) => term));
+  const isQualified = [...heads, ...called].some((term) => isCompound(term, ':', 2));
+
   const own = [...new Map(heads.map((head) => [indicatorOf(head), head]))].filter(([key]) => !OF_THE_STANDARD.has(key));
   const branches = own
     .slice(0, MOST_PREDICATES)
@@ -38,6 +42,7 @@ export function surveyProgram({ program, files = {} }: Question): ProgramSurvey 
   const goal = `( ${branches.join('\n; ')} ), catch((assertz((H :- fail)), fail), error(permission_error(_, _, _), _), true)`;
   return {
     openPoints: [
+      ...open(isQualified, 'modules'),
       ...open(isScattered, 'scattered-clauses'),
       ...open(directives.some(isFurther), 'further-directives'),
       ...open(true, 'further-built-ins', 'all', ({ hasProgramsPredicate }) => hasProgramsPredicate),

@@ -1,5 +1,5 @@
 // What the standard leaves open in the text of a question, before anything runs.
-import { isBeyondAscii, isComment, mentions, scan } from '../../../terms/text/scan.js';
+import { hasDoubleQuotes, isBeyondAscii, isComment, mentions, scan } from '../../../terms/text/scan.js';
 import { type OpenPoint, exceeds, open } from '../../standard/open/points.js';
 import { type Question, sourceOf } from '../question.js';
 
@@ -12,19 +12,18 @@ function integerOf(token: string): bigint | undefined {
 export function openPointsOfText(question: Question): OpenPoint[] {
   const tokens = scan(sourceOf(question)).filter((token) => !isComment(token));
   const texts = tokens.map(({ text }) => text);
-  const hasQuotes = (text: string): boolean => scan(text).some((token) => token.text.startsWith('"'));
   const integers = texts.flatMap((text, at) => (texts[at - 1] === '.' ? [] : (integerOf(text) ?? [])));
   const greatest = integers.reduce((a, b) => (a > b ? a : b), 0n);
   const beyondAscii = texts.filter(isBeyondAscii);
   const loaded = sourceOf({ ...question, goal: '', input: '' });
   return [
     ...open(
-      texts.some((text) => text.startsWith('"')),
+      hasDoubleQuotes(sourceOf(question)),
       'double-quotes',
       'all',
       ({ flags }) => !QUOTINGS.includes(flags.double_quotes as string),
     ),
-    ...open(mentions(loaded, 'double_quotes') && hasQuotes(question.goal), 'flag-scope'),
+    ...open(mentions(loaded, 'double_quotes') && hasDoubleQuotes(question.goal), 'flag-scope'),
     ...open(true, 'integer-range', 'all', (system) => exceeds(greatest, system)),
     ...open(
       texts.some((text) => /^(?:0'|['"]).*\\(?:x0+|0+)\\/.test(text)),

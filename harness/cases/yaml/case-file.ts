@@ -7,14 +7,13 @@ import type { Problem } from '../../input/input-error.js';
 import { Fields, YamlFile } from '../../input/yaml-file.js';
 import { EDITIONS } from '../../standard/editions.js';
 import { type Case, DIALECTS, MAX_TIMEOUT_SECONDS } from '../case.js';
-import type { Sources } from '../sources.js';
-import { EXPECTATION_KEYS, readExceptions, readExpectations } from './expectations.js';
-import { LoadedFiles } from './loaded-files.js';
+import { EXPECTATION_KEYS, QUALIFIERS, readExceptions, readExpectations } from './expectations.js';
 import { prologAdvice, prologTerm, prologText } from './prolog-scalar.js';
+import { SET_UP_KEYS, SetUps, Layer, SET_UP_KEYS_OF_FOR } from './set-up.js';
 
 export const CASE_KEYS = [
   ...(['id', 'goal', ...EXPECTATION_KEYS, 'more', 'output', 'for'] as const),
-  ...(['load', 'program', 'input', 'files', 'requires', 'part'] as const),
+  ...([...SET_UP_KEYS, 'input', 'files', 'requires', 'part'] as const),
   ...(['iso', 'since', 'until', 'dialect', 'source', 'tags', 'note', 'timeout'] as const),
 ];
 
@@ -27,18 +26,18 @@ export interface CaseFile {
 /** `load` finds its files from `path`. */
 export function readCaseFile(text: string, name: string, path: string = name): CaseFile {
   const file = new YamlFile(text, name, prologAdvice);
-  const loaded = new LoadedFiles(file, path);
+  const setUps = new SetUps(file, path);
   // What YAML made of a line that it could not parse is no ground for more complaints.
   const brokenLines = file.problems.map(({ line }) => line!);
   const cases = file.roots.flatMap((root) => {
-    const { items = [], load = [], part } = file.attempt(() => readTop(file, root)) ?? {};
-    file.attempt(() => loaded.read(load));
-    const sourcesWith = (own?: Node): Sources | undefined =>
-      file.attempt(() => loaded.read(own ? [...load, own] : load));
+    const top = file.attempt(() => readTop(file, root, setUps));
+    if (top === undefined) return [];
+    const { items } = top;
+    setUps.read([top.layer]);
     return items.flatMap((item, at) => {
       const [from, next] = [file.lineOf(item), items[at + 1]];
       const isBroken = brokenLines.some((line) => line >= from && (next === undefined || line < file.lineOf(next)));
-      return (isBroken ? undefined : file.attempt(() => readCase(file, item, sourcesWith, part))) ?? [];
+      return (isBroken ? undefined : file.attempt(() => readCase(file, item, top, setUps))) ?? [];
     });
   });
   if (file.roots.length === 0 && file.problems.length === 0) {
@@ -47,48 +46,65 @@ export function readCaseFile(text: string, name: string, path: string = name): C
   return { cases, problems: file.problems.sort((a, b) => a.line! - b.line!) };
 }
 
-function readTop(file: YamlFile, root: Node): { items?: Node[]; load?: Node[]; part?: Part } {
+/** What holds for every case of a file. */
+interface Top {
+  items: Node[];
+  layer: Layer;
+  part?: Part;
+  strings?: 'text';
+}
+
+function exceptionsIn(file: YamlFile, fields: Fields, keys: readonly string[]): Map<string, Fields> {
+  const entries = file.field(fields, 'for', (node) => [...file.map(node, 'for')]) ?? [];
+  const read = (id: string, value: Node): Fields => {
+    if ([...EXPECTATION_KEYS, ...SET_UP_KEYS_OF_FOR].includes(id))
+      file.refuse(value, `for: put an implementation above ${id}, such as "swi:"`);
+    return file.map(value, `for: ${id}`, keys);
+  };
+  return new Map(entries.flatMap(([id, value]) => file.attempt(() => [[id, read(id, value)] as const]) ?? []));
+}
+
+function readTop(file: YamlFile, root: Node, setUps: SetUps): Top | undefined {
   if (file.isList(root)) file.refuse(root, 'put the list of cases under a first line "cases:"');
   const known = file.problems.length;
-  const fields = file.map(root, 'a case file', ['cases', 'load', 'part']);
-  const [cases, load] = [fields.get('cases'), fields.get('load')];
-  if (cases !== undefined)
-    return { items: file.list(cases, 'cases'), load: load && [load], part: partIn(file, fields) };
-  return file.problems.length > known ? {} : file.refuse(root, 'a case file needs a list under "cases:"');
+  const fields = file.map(root, 'a case file', ['cases', ...SET_UP_KEYS, 'part', 'strings', 'for']);
+  const cases = fields.get('cases');
+  if (cases === undefined)
+    return file.problems.length > known ? undefined : file.refuse(root, 'a case file needs a list under "cases:"');
+  return {
+    items: file.list(cases, 'cases'),
+    layer: setUps.layerOf(fields, exceptionsIn(file, fields, SET_UP_KEYS_OF_FOR)),
+    part: partIn(file, fields),
+    strings: file.field(fields, 'strings', (value, key) => file.choice(value, key, ['text'] as const)),
+  };
 }
 
 function partIn(file: YamlFile, fields: Fields): Part | undefined {
   return file.field(fields, 'part', (value, key) => file.choice(value, key, PARTS));
 }
 
-function readCase(
-  file: YamlFile,
-  node: Node,
-  sourcesWith: (own?: Node) => Sources | undefined,
-  usualPart?: Part,
-): CaseFile['cases'][number] {
+function readCase(file: YamlFile, node: Node, top: Top, setUps: SetUps): CaseFile['cases'][number] {
   const fields = file.map(node, 'a case', CASE_KEYS);
   const text = (key: string): string | undefined => file.field(fields, key, (value) => file.text(value, key));
   const filled = (value: Node, key: string, read: string): string => read || file.refuse(value, `${key} is empty`);
   if (!fields.has('goal') && !fields.has('load_error')) file.report(node, 'the case has no goal');
   const goal = file.field(fields, 'goal', (value, key) => filled(value, key, bareGoal(prologText(file, value, key))));
-  const setUp = {
-    program: file.field(fields, 'program', (value, key) => prologText(file, value, key)),
-    input: text('input'),
-    files: file.field(fields, 'files', (value) => readFiles(file, value)),
-  };
+  const [input, files] = [text('input'), file.field(fields, 'files', (value) => readFiles(file, value))];
   const id = file.field(fields, 'id', (value, key) => filled(value, key, file.text(value, key)));
-  const expected = file.attempt(() => readExpectations(file, node, fields, goal)) ?? [];
-  const exceptions = file.field(fields, 'for', (value) => readExceptions(file, value, expected, goal));
+  const reading = { goal, strings: top.strings };
+  const expected = file.attempt(() => readExpectations(file, node, fields, reading)) ?? [];
+  const particular = exceptionsIn(file, fields, [...EXPECTATION_KEYS, ...QUALIFIERS, ...SET_UP_KEYS_OF_FOR]);
+  const exceptions = readExceptions(file, fields.get('for')!, particular, expected, reading);
   const known = file.problems.length;
-  const sources = sourcesWith(fields.get('load'));
-  const clash = Object.keys(setUp.files ?? {}).find((name) => Object.hasOwn(sources?.files ?? {}, name));
+  const setUp = setUps.read([top.layer, setUps.layerOf(fields, particular)], files);
+  const clash = Object.keys(files ?? {}).find((name) => setUp.loadedFiles?.includes(name));
   if (clash !== undefined) file.report(fields.get('files')!, `files: "${clash}" is also a file that load brings`);
-  const loadsNothing = !fields.has('program') && !sources && file.problems.length === known;
+  const loadsNothing =
+    !fields.has('program') && !(setUp.program ?? setUp.load ?? setUp.setUpFor) && file.problems.length === known;
   if (loadsNothing && fields.has('load_error')) file.report(node, 'load_error needs a program or load');
-  const part = partIn(file, fields) ?? usualPart;
+  const part = partIn(file, fields) ?? top.part;
   return {
-    id: id ?? deriveId(file.name, goal, { ...setUp, load: sources?.load }),
+    id: id ?? deriveId(file.name, goal, { program: setUp.program, input, files, load: setUp.load }),
     ...(id === undefined && { derivedId: true }),
     file: file.name,
     line: file.lineOf(node),
@@ -96,12 +112,9 @@ function readCase(
     expected,
     ...(exceptions && { for: exceptions }),
     ...setUp,
-    ...(sources && {
-      load: sources.load,
-      loadedFiles: Object.keys(sources.files),
-      files: setUp.files ? { ...sources.files, ...setUp.files } : sources.files,
-    }),
+    input,
     ...(part && { part }),
+    ...(top.strings && { strings: top.strings }),
     requires: file.field(fields, 'requires', (value, key) =>
       Object.fromEntries([...file.map(value, key)].map(([flag, term]) => [flag, prologTerm(file, term, flag)])),
     ),

@@ -38,6 +38,8 @@ const observe = z.literal(true).describe('In place of an expectation: what each 
 const load = z
   .union([z.array(z.string()), z.string()])
   .describe('Prolog files, from the folder of this one, loaded before the program.');
+const paths = z.union([z.array(z.string()), z.string()]);
+const program = text.describe('Prolog text that is loaded first.');
 
 const keys = {
   id: text.describe('Unique in a run. By default it is derived from the file name and the goal.'),
@@ -46,11 +48,13 @@ const keys = {
   one_of: oneOf,
   observe,
   for: z
-    .record(z.string(), z.strictObject({ ...expectation, one_of: oneOf, observe }).partial())
-    .describe('From an implementation to the expectation that holds there instead.'),
+    .record(z.string(), z.strictObject({ ...expectation, one_of: oneOf, observe, load, program }).partial())
+    .describe('From an implementation to the expectation or the set-up that holds there.'),
   load,
   part: z.enum(PARTS).describe('The part beyond the core standard that the case tests.'),
-  program: text.describe('Prolog text that is loaded first.'),
+  program,
+  copy: paths.describe("Data files and folders that are copied to the case's folder."),
+  library: paths.describe('Folders in which library(...) is sought.'),
   input: text.describe('Text on the current input.'),
   files: z.record(z.string(), text).describe("Files in the case's own folder, from name to text."),
   requires: z.record(z.string(), text).describe('Flag values that the case needs; otherwise it is skipped.'),
@@ -69,6 +73,17 @@ export const caseFileSchema = z
   .strictObject({
     load: load.optional(),
     part: keys.part.optional(),
+    program: program.optional(),
+    copy: keys.copy.optional(),
+    library: keys.library.optional(),
+    strings: z
+      .literal('text')
+      .optional()
+      .describe('"ab" in a pattern matches that text as codes, characters or a string.'),
+    for: z
+      .record(z.string(), z.strictObject({ load, program }).partial())
+      .optional()
+      .describe('From an implementation to its set-up.'),
     cases: z.array(
       z
         .strictObject(keys)

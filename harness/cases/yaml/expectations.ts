@@ -9,13 +9,19 @@ import { prologTerm } from './prolog-scalar.js';
 
 const SINGLE_KEYS = ['catch', 'succeeds', 'fails', 'answers', 'halts', 'loops', 'load_error'] as const;
 export const EXPECTATION_KEYS = [...SINGLE_KEYS, 'one_of', 'observe'] as const;
-const QUALIFIERS = ['more', 'output'];
+export const QUALIFIERS = ['more', 'output'];
 
-/** The results that a case allows. `goal` is undefined when it could not be read itself. */
-export function readExpectations(file: YamlFile, node: Node, fields: Fields, goal?: string): Expectation[] {
+export interface Reading {
+  /** Undefined when it could not be read itself. */
+  goal?: string;
+  strings?: 'text';
+}
+
+/** The results that a case allows. */
+export function readExpectations(file: YamlFile, node: Node, fields: Fields, reading: Reading): Expectation[] {
   const key = onlyKey(file, node, fields, EXPECTATION_KEYS);
   if (key === 'observe') return [readObserve(file, fields)];
-  if (key !== 'one_of') return [readExpectation(file, key, fields, goal)];
+  if (key !== 'one_of') return [readExpectation(file, key, fields, reading)];
   const output = readOutput(file, fields);
   const value = fields.get(key)!;
   const alternatives = file.list(value, key);
@@ -24,7 +30,7 @@ export function readExpectations(file: YamlFile, node: Node, fields: Fields, goa
     (alternative) =>
       file.attempt(() => {
         const inner = file.map(alternative, 'an alternative', [...SINGLE_KEYS, ...QUALIFIERS]);
-        const expectation = readExpectation(file, onlyKey(file, alternative, inner, SINGLE_KEYS), inner, goal);
+        const expectation = readExpectation(file, onlyKey(file, alternative, inner, SINGLE_KEYS), inner, reading);
         return withOutput(expectation, expectation.output ?? output);
       }) ?? [],
   );
@@ -43,21 +49,21 @@ function readObserve(file: YamlFile, fields: Fields): Expectation {
 export function readExceptions(
   file: YamlFile,
   node: Node,
+  given: ReadonlyMap<string, Fields>,
   usual: Expectation[],
-  goal?: string,
-): Record<string, Expectation[]> {
-  const exceptions = [...file.map(node, 'for')].map(([id, value]) => {
+  reading: Reading,
+): Record<string, Expectation[]> | undefined {
+  const exceptions = [...given].flatMap(([id, fields]) => {
+    const keys = [...fields.keys()].filter((key) => [...EXPECTATION_KEYS, ...QUALIFIERS].includes(key));
+    if (keys.length === 0 && fields.size > 0) return [];
     const read = (): Expectation[] => {
-      if (EXPECTATION_KEYS.some((key) => key === id))
-        file.refuse(value, `for: put an implementation above ${id}, such as "swi:"`);
-      const fields = file.map(value, `for: ${id}`, [...EXPECTATION_KEYS, ...QUALIFIERS]);
-      if (fields.size !== 1 || !fields.has('output')) return readExpectations(file, value, fields, goal);
+      if (keys.join() !== 'output') return readExpectations(file, file.map(node, 'for').get(id)!, fields, reading);
       const output = readOutput(file, fields);
       return usual.map((expectation) => withOutput(expectation, output));
     };
-    return [id, file.attempt(read) ?? []];
+    return [[id, file.attempt(read) ?? []] as const];
   });
-  return Object.fromEntries(exceptions);
+  return exceptions.length > 0 ? Object.fromEntries(exceptions) : undefined;
 }
 
 /** What was written before a time limit or while loading is not kept. */
@@ -91,23 +97,23 @@ function readExpectation(
   file: YamlFile,
   key: (typeof SINGLE_KEYS)[number],
   fields: Fields,
-  goal?: string,
+  reading: Reading,
 ): Expectation {
-  const result = readResult(file, key, fields, goal);
+  const result = readResult(file, key, fields, reading);
   if (fields.has('output') && !hasOutput(result)) file.report(fields.get('output')!, `output cannot go with ${key}`);
   return withOutput(result, readOutput(file, fields));
 }
 
-function readResult(file: YamlFile, key: (typeof SINGLE_KEYS)[number], fields: Fields, goal?: string): Expectation {
+function readResult(file: YamlFile, key: (typeof SINGLE_KEYS)[number], fields: Fields, reading: Reading): Expectation {
   const node = fields.get(key)!;
   const says = (word: string): boolean => file.text(node, key).toLowerCase() === word;
   switch (key) {
     case 'catch': {
-      const answers = fields.has('answers') && { answers: readAnswers(file, fields.get('answers')!, goal) };
-      return { kind: key, pattern: prologTerm(file, node, key), ...answers };
+      const answers = fields.has('answers') && { answers: readAnswers(file, fields.get('answers')!, reading) };
+      return { kind: key, pattern: prologTerm(file, node, key, reading), ...answers };
     }
     case 'answers': {
-      const answers = readAnswers(file, node, goal);
+      const answers = readAnswers(file, node, reading);
       const more = file.field(fields, 'more', (value) => file.choice(value, 'more', ['true', 'false'])) === 'true';
       if (more && answers.length === 0) file.refuse(node, 'more needs at least one answer to start with');
       return { kind: key, answers, ...(more && { more }) };
@@ -120,7 +126,7 @@ function readResult(file: YamlFile, key: (typeof SINGLE_KEYS)[number], fields: F
     case 'load_error':
       if (says('false'))
         file.refuse(node, 'load_error must be true or a pattern; leave it out for a program that loads');
-      return says('true') ? { kind: key } : { kind: key, pattern: prologTerm(file, node, key) };
+      return says('true') ? { kind: key } : { kind: key, pattern: prologTerm(file, node, key, reading) };
     default: {
       if (says('true')) return { kind: key };
       const opposite = key === 'succeeds' ? 'fails' : 'succeeds';
@@ -129,9 +135,10 @@ function readResult(file: YamlFile, key: (typeof SINGLE_KEYS)[number], fields: F
   }
 }
 
-function readAnswers(file: YamlFile, node: Node, goal?: string): Answer[] {
+function readAnswers(file: YamlFile, node: Node, reading: Reading): Answer[] {
   const items = file.list(node, 'answers');
   if (items.length > LIMITS.answers) file.refuse(node, `more answers than the limit of ${LIMITS.answers}`);
+  const { goal, strings } = reading;
   const words = goal === undefined ? undefined : new Set(scan(goal).map(({ text }) => text));
   return items.map((item) => {
     const variables = new Map<string, Var>();
@@ -140,7 +147,7 @@ function readAnswers(file: YamlFile, node: Node, goal?: string): Answer[] {
       if (!isVariableName(name) || words?.has(name) === false) {
         file.report(value, `answers: "${name}" is not a named variable of the goal`);
       } else {
-        file.attempt(() => (answer[name] = prologTerm(file, value, name, variables)));
+        file.attempt(() => (answer[name] = prologTerm(file, value, name, { variables, strings })));
       }
     }
     return answer;

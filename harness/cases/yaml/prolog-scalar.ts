@@ -1,9 +1,10 @@
 import type { Node, Scalar } from 'yaml';
 import { PrologSyntaxError, orSyntaxError } from '../../../terms/reader.js';
-import type { Term, Var } from '../../../terms/term.js';
+import { Compound, type Term, type Var } from '../../../terms/term.js';
 import { scan } from '../../../terms/text/scan.js';
 import { patternOrNothing, readPattern } from '../../input/term-text.js';
 import { type YamlFile, asBlock } from '../../input/yaml-file.js';
+import { STRING } from '../../../adapters/driver/stand-ins.js';
 
 /** Prolog text from a scalar, refused where YAML has quietly changed what was written. */
 export function prologText(file: YamlFile, node: Node, key: string): string {
@@ -50,9 +51,16 @@ function eatsEscape(written: string, value: string): boolean {
 
 const parses = (text: string): boolean => patternOrNothing(text) !== undefined;
 
-export function prologTerm(file: YamlFile, node: Node, key: string, variables?: Map<string, Var>): Term {
+export function prologTerm(
+  file: YamlFile,
+  node: Node,
+  key: string,
+  { variables, strings }: { variables?: Map<string, Var>; strings?: 'text' } = {},
+): Term {
   const text = prologText(file, node, key);
-  const read = orSyntaxError(() => readPattern(text, variables));
+  const read = orSyntaxError(() =>
+    readPattern(text, variables, strings && ((content) => new Compound(STRING, [content]))),
+  );
   if (!(read instanceof PrologSyntaxError)) return read.term;
   return file.refuse(
     node,

@@ -43,6 +43,7 @@ const OPEN_POINTS = {
   'other-predicates': 'which other predicates there are',
   'further-built-ins': 'which further predicates are built in',
   'further-directives': 'which further directives there are',
+  modules: 'what a module prefix means',
   'scattered-clauses': 'what becomes of clauses that are not together',
   'refused-program': 'what else a system refuses in a program',
   'identity-conversion': 'whether a character is converted to itself',
