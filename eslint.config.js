@@ -8,7 +8,7 @@ const layers = ['terms', 'engine', 'adapters', 'harness', 'reports', 'cli'];
 
 /** The floors of harness/, from the bottom up. The folders of the top floor do not import each other. */
 const floors = ['input', 'standard', 'cases', 'judge', 'results', 'run'];
-const commands = ['ask', 'explore', 'repro', 'show'];
+const commands = ['ask', 'check', 'explore', 'repro', 'show'];
 
 const importDirection = [
   ...layers.slice(0, -1).map((layer, at) => ({ target: layer, from: layers.slice(at + 1) })),

@@ -50,6 +50,10 @@ export interface LoadMessage {
   message: string;
 }
 
+export function isError({ severity }: Pick<LoadMessage, 'severity'>): boolean {
+  return severity === 'error';
+}
+
 /** What happened. `output` and `errors` are present when they were asked for. */
 export type Outcome = { output?: string; errors?: string; loading?: LoadMessage[] } & (
   | { kind: 'threw'; ball: Term; /** Those that came first, when all were asked for. */ answers?: Answer[] }

@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import which from 'which';
 import { packagePath } from '../adapters/own-package.js';
 import { SYSTEMS } from '../adapters/systems/registry.js';
-import { findCaseFiles } from '../harness/cases/find-files.js';
+import { CASE_FILES, findFiles } from '../harness/cases/find-files.js';
 import type { Results } from '../harness/results/results.js';
 
 // Measures the harness, as docs/speed.md describes. Arguments choose the systems, and --part one of the tables.
@@ -97,7 +97,7 @@ async function floor(system: string, { cases, results }: Results): Promise<strin
 function copies(count: number): string {
   const folder = join(scratch, `times-${count}`);
   mkdirSync(folder);
-  for (const path of findCaseFiles([packagePath('cases')], [], [])) {
+  for (const path of findFiles(CASE_FILES, [packagePath('cases')], [], [])) {
     for (let copy = 0; copy < count; copy++) {
       const name = `${copy}-${relative(packagePath('cases'), path).replaceAll('/', '-')}`;
       writeFileSync(join(folder, name), readFileSync(path, 'utf8').replaceAll('- id: ', `- id: ${copy}-`));

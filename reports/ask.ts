@@ -181,7 +181,7 @@ function remarksOf({ implementations, results, reference, outsideStandard, draft
   );
   if (quotings.length > 1) {
     const values = quotings.map((alike) => `${alike[0]!.doubleQuotes} on ${alike.map(({ impl }) => impl).join(', ')}`);
-    remarks.push(`The flag double_quotes, which says what "text" means, starts as ${values.join('; ')}.`);
+    remarks.push(`The flag double_quotes starts as ${values.join('; ')}.`);
   }
   if (outsideStandard !== undefined) {
     remarks.push(`The standard does not define ${outsideStandard}; a system that has it does not deviate.`);

@@ -81,3 +81,7 @@ export function nameOf(term: string | Compound): string {
 export function nameIn(indicator: string): string {
   return indicator.slice(0, indicator.lastIndexOf('/'));
 }
+
+export function arityIn(indicator: string): number {
+  return Number(indicator.slice(indicator.lastIndexOf('/') + 1));
+}

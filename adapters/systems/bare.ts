@@ -29,9 +29,14 @@ export interface Bare {
 /** The directives that import these libraries. */
 export const libraries = (...names: string[]): string[] => names.map((name) => `use_module(library(${name}))`);
 
+const indexes = new WeakMap<object, Map<string, string>>();
+
 /** The name of the library that a predicate needs. */
-export function libraryOf(indicator: string, bare: Bare): string | undefined {
-  return Object.entries(bare.libraries ?? {}).find(([, held]) => held.split(/\s+/).includes(indicator))?.[0];
+export function libraryOf(indicator: string, { libraries: table }: Bare): string | undefined {
+  if (table === undefined) return undefined;
+  const entries = (): [string, string][] =>
+    Object.entries(table).flatMap(([name, held]) => held.split(/\s+/).map((one): [string, string] => [one, name]));
+  return (indexes.get(table) ?? indexes.set(table, new Map(entries())).get(table)!).get(indicator);
 }
 
 /** For the shim a library is one more part, whose name is a plain atom. */

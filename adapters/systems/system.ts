@@ -46,8 +46,10 @@ export interface System extends Omit<Implementation, 'connect' | 'model'> {
    * on standard output or error: a `syntax` one makes any program unreadable, an `other` one only a strict load.
    */
   loadErrors?: { syntax?: RegExp; other?: RegExp };
-  /** Each matches one message that it prints while loading, with the groups `text`, `severity`, `file` and `line`. */
+  /** Each matches one message that it prints while loading, with the groups `text`, `kind`, `severity`, `file` and `line`. */
   loadMessages?: RegExp[];
+  /** It loads a file to its end whatever it meets, and gives the line of each error. */
+  placesEveryError?: boolean;
   /** How the way that catchball starts it differs from its default, such as `with --iso-strict`. */
   mode?: string;
   /** For a compiler that is slow to start. Each result lies beside its program, with `.compiled` added to the name. */

@@ -72,6 +72,21 @@ export function addGoalCommands({ command, finish }: Usage): void {
 
   withImplementations(
     command(
+      'check',
+      'load Prolog files on every system, which runs their directives, and list what stands in the way',
+      'prolog/',
+      'app.pl --impl gnu,scryer-native',
+    ),
+    'the native systems, from the recorded run where one is not installed',
+  )
+    .argument('<path...>', 'Prolog files, or folders of them')
+    .option('--library <folder>', 'a folder in which library(...) is sought; repeatable', repeated)
+    .option('--timeout <seconds>', 'the time limit for loading one file', seconds, 60)
+    .addOption(new Option('--format <format>', 'the output format').choices(['text', 'json']))
+    .action(async (paths: string[], options) => finish(await (await import('../check.js')).check(paths, options)));
+
+  withImplementations(
+    command(
       'explore',
       'generate calls, programs and laws, and write each disagreement as a case',
       '--impl swi,gnu --seed 7 --out found.yaml',

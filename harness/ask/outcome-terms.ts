@@ -1,5 +1,5 @@
 // The terms inside an outcome.
-import type { Answer, Outcome } from '../../adapters/adapter.js';
+import { isError, type Answer, type Outcome } from '../../adapters/adapter.js';
 import { formalOf, lackedIn } from '../../terms/error-term.js';
 import { Compound, type Term, argumentsOf, nameIn } from '../../terms/term.js';
 import { mapTerm, subterms } from '../../terms/walk.js';
@@ -65,5 +65,5 @@ export function lacks(outcome: Outcome, missing: Term): boolean {
 }
 
 export function hasLoadError({ loading = [] }: Pick<Outcome, 'loading'>): boolean {
-  return loading.some(({ severity }) => severity === 'error');
+  return loading.some(isError);
 }

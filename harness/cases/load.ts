@@ -5,7 +5,7 @@ import type { Case } from './case.js';
 import { readText } from '../input/text-file.js';
 import { InputError, type Problem } from '../input/input-error.js';
 import { type CaseFile, readCaseFile } from './yaml/case-file.js';
-import { findCaseFiles } from './find-files.js';
+import { CASE_FILES, findFiles } from './find-files.js';
 import { readPrebuilt } from './prebuilt.js';
 import { FILE_LIMITS } from '../input/yaml-file.js';
 import { mentions } from '../../terms/text/scan.js';
@@ -20,12 +20,13 @@ export async function loadCases(paths: readonly string[] = [], ignored: readonly
     return readPrebuilt(files) ?? parseCorpus(files);
   }
   const problems: Problem[] = [];
-  return readFiles(findCaseFiles(paths, ignored, problems), problems);
+  return readFiles(findFiles(CASE_FILES, paths, ignored, problems), problems);
 }
 
 export function corpusFiles(): string[] {
   const problems: Problem[] = [];
-  const files = findCaseFiles(
+  const files = findFiles(
+    CASE_FILES,
     ['iso', 'parts', 'dialects'].map((name) => packagePath('cases', name)).filter(existsSync),
     [],
     problems,

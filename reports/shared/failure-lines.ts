@@ -1,3 +1,4 @@
+import { isError } from '../../adapters/adapter.js';
 import { exceptionFor } from '../../harness/cases/case.js';
 import type { Deviation } from '../../harness/judge/verdict.js';
 import type { Cell } from '../../harness/results/rows.js';
@@ -62,10 +63,7 @@ export function failureLines(
     ...expected.flatMap((each, at) => field(at === 0 ? 'expected' : 'or', markedLines(each, colours.green))),
     ...(result.outcome ? field('observed', markedLines(observed, colours.red)) : []),
     ...field('loading', (result.outcome?.loading ?? []).slice(0, MAX_MESSAGES).map(loadMessageInWords).map(plain)),
-    ...block(
-      'message',
-      (!result.outcome?.loading?.some(({ severity }) => severity === 'error') && result.outcome?.message?.trim()) || '',
-    ),
+    ...block('message', (!result.outcome?.loading?.some(isError) && result.outcome?.message?.trim()) || ''),
     ...deviationsToShow(testCase, result).flatMap((deviation) => {
       const { rule, message } = deviation;
       const words = ruleInWords(rule) ?? message;

@@ -58,9 +58,14 @@ type Unknown = () => Term;
 
 const fresh: Unknown = () => new Var();
 
-export function metaArgumentsOf(goal: Compound, unknown: Unknown = fresh): MetaArgument[] {
+/** The specifiers of a program's own predicates, which take the place of the table's. */
+export type OwnSpecifiers = ReadonlyMap<string, string[]>;
+
+export function metaArgumentsOf(goal: Compound, unknown: Unknown = fresh, own?: OwnSpecifiers): MetaArgument[] {
   if (goal.name === 'call') return [{ role: 'goal', term: extended(goal.args[0]!, goal.args.slice(1)), at: 0 }];
-  return (TABLE.get(indicatorOf(goal)) ?? []).flatMap((specifier, at): MetaArgument[] => {
+  if (goal.name === '>>' && goal.args.length >= 2) return bodyOfLambda(goal.args as [Term, Term, ...Term[]]);
+  const indicator = indicatorOf(goal);
+  return (own?.get(indicator) ?? TABLE.get(indicator) ?? []).flatMap((specifier, at): MetaArgument[] => {
     const term = goal.args[at]!;
     if (specifier === '?') return [];
     if (specifier === 'clause' || specifier === 'expression') return [{ role: specifier, term, at }];
@@ -70,9 +75,21 @@ export function metaArgumentsOf(goal: Compound, unknown: Unknown = fresh): MetaA
   });
 }
 
+/** Of `Free/[X, Y]>>Body`, which gets the arguments that its parameters leave over. */
+function bodyOfLambda([left, body, ...given]: [Term, Term, ...Term[]]): MetaArgument[] {
+  const parameters = operands(isCompound(left, '/', 2) ? left.args[1] : left, LIST_CELL);
+  return parameters.pop() === EMPTY_LIST
+    ? [{ role: 'goal', term: extended(body, given.slice(parameters.length)), at: 1 }]
+    : [];
+}
+
 /** The head and the goals of a clause, or of the clause that a grammar rule stands for. */
 export function partsOfClause(clause: Term, unknown: Unknown = fresh): { head: Term; goals: Term[] } {
   if (isCompound(clause, ':-', 2)) return { head: clause.args[0], goals: [clause.args[1]] };
+  if (isCompound(clause, '=>', 2)) {
+    const [head, ...guards] = operands(clause.args[0], ',');
+    return { head: head!, goals: [...guards, clause.args[1]] };
+  }
   if (!isCompound(clause, '-->', 2)) return { head: clause, goals: [] };
   const [left, body] = clause.args;
   return { head: extended(operands(left, ',')[0]!, [unknown(), unknown()]), goals: grammarGoals(body, unknown) };

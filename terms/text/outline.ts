@@ -3,7 +3,7 @@ import { parseOrNothing } from '../reader.js';
 import { type Term, argumentsOf, Compound, EMPTY_LIST, isCallable, isCompound, LIST_CELL, operands } from '../term.js';
 import { type ReadClause, directiveIn, readClauses } from './clauses.js';
 import { namesLoadedBy } from './loads.js';
-import { metaArgumentsOf, partsOfClause } from './meta-arguments.js';
+import { type OwnSpecifiers, metaArgumentsOf, partsOfClause } from './meta-arguments.js';
 import { Syntax } from './syntax.js';
 
 /** A term that is called, evaluated or given as a directive. */
@@ -38,6 +38,17 @@ export function outlineOf(text: { goal?: string; program?: string }, syntax: Syn
   const { program = '' } = text;
   const clauses = readClauses(program, syntax);
   const goal = text.goal === undefined ? undefined : parseOrNothing(text.goal, syntax);
+  return {
+    ...{ clauses, goal, ...contentsOf(clauses, goal) },
+    get loads(): string[] {
+      return namesLoadedBy(program);
+    },
+  };
+}
+
+export type Contents = Pick<Outline, 'uses' | 'defines' | 'declares'>;
+
+export function contentsOf(clauses: readonly ReadClause[], goal?: Term, own?: OwnSpecifiers): Contents {
   const [uses, defines, declares]: [Use[], Outline['defines'], Outline['declares']] = [[], [], []];
   const pending: Pending[] = goal === undefined ? [] : [{ role: 'goal', term: goal }];
   for (const { term, line } of clauses) if (term !== undefined) pending.push({ role: 'clause', term, line });
@@ -59,25 +70,28 @@ export function outlineOf(text: { goal?: string; program?: string }, syntax: Syn
     uses.push(use);
     if (typeof term === 'string') continue;
     const parts =
-      role === 'expression' ? term.args.map((part, at) => ({ role, term: part, at })) : metaArgumentsOf(term);
+      role === 'expression'
+        ? term.args.map((part, at) => ({ role, term: part, at }))
+        : metaArgumentsOf(term, undefined, own);
     for (const part of parts) pending.push({ role: part.role, term: part.term, line, within: { use, at: part.at } });
   }
-  return {
-    ...{ clauses, goal, uses, defines, declares },
-    get loads(): string[] {
-      return namesLoadedBy(program);
-    },
-  };
+  return { uses, defines, declares };
 }
 
 function declarationsIn(directive: Term): { declaration: string; indicator: string }[] {
   if (!(directive instanceof Compound) || !DECLARATIONS.includes(directive.name)) return [];
-  return directive.args.flatMap(indicatorsIn).flatMap((term) => {
-    const [name, arity] = argumentsOf(term);
-    const more = isCompound(term, '/', 2) ? 0n : isCompound(term, '//', 2) ? 2n : undefined;
-    const isWhole = more !== undefined && typeof name === 'string' && typeof arity === 'bigint';
-    return isWhole ? { declaration: directive.name, indicator: `${name}/${arity + more}` } : [];
-  });
+  return directive.args
+    .flatMap(indicatorsIn)
+    .flatMap((term) => predicateNamedBy(term) ?? [])
+    .map((indicator) => ({ declaration: directive.name, indicator }));
+}
+
+/** The `name/arity` of `Name/Arity`, or of the non-terminal `Name//Arity`. */
+export function predicateNamedBy(term: Term): string | undefined {
+  const [name, arity] = argumentsOf(term);
+  const more = isCompound(term, '/', 2) ? 0n : isCompound(term, '//', 2) ? 2n : undefined;
+  const isWhole = more !== undefined && typeof name === 'string' && typeof arity === 'bigint';
+  return isWhole ? `${name}/${arity + more}` : undefined;
 }
 
 /** The members of a list or sequence of predicate indicators, or the one that stands alone. */

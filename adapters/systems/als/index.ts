@@ -17,7 +17,7 @@ export const als: System = {
   // The running number in a stream term that it has written into a message.
   addresses: /(?<=\|(?:no)?output\],(?:true|false),)\d+/g,
   loadMessages: [
-    /^Syntax error: '?(?<file>.+?)'?, line (?<line>\d+): (?<text>.*)/m,
+    /(?<kind>Syntax error)\s+'?(?<file>.+?)'?, line (?<line>\d+): (?<text>.*)/,
     /^(?<severity>Error|Warning): (?<text>[^]*?)(?=\n- |\n\n|\n?(?![^]))/m,
   ],
   bytes: true,

@@ -1,28 +1,12 @@
 import { readAdapterFile } from '../../driver/compose.js';
 import { type Bare, libraries, partFacts } from '../bare.js';
 import type { System } from '../system.js';
+import { LIBRARIES } from './libraries.js';
 
 const bare: Bare = {
   args: ['-f', '--no-add-history', '{file}', '-g', '{goal}'],
   parts: { dcg: libraries('dcgs'), prologue: libraries('lists', 'between', 'iso_ext'), cleanup: libraries('iso_ext') },
-  libraries: {
-    assoc: 'empty_assoc/1 put_assoc/4 get_assoc/3 assoc_to_list/2 list_to_assoc/2',
-    between: 'between/3',
-    charsio: 'read_from_chars/2',
-    dcgs: 'phrase/2 phrase/3',
-    error: 'must_be/2',
-    files: 'delete_file/1 make_directory/1 delete_directory/1 working_directory/2 directory_files/2 rename_file/2',
-    format: 'portray_clause/1',
-    freeze: 'freeze/2',
-    iso_ext: 'forall/2 copy_term_nat/2 copy_term/3 succ/2 call_nth/2 countall/2 setup_call_cleanup/3 call_cleanup/2',
-    lists: `append/2 append/3 length/2 member/2 memberchk/2 reverse/2 select/3 sum_list/2 permutation/2 foldl/4 foldl/5
-      nth0/3 nth0/4 nth1/3 nth1/4 maplist/2 maplist/3 maplist/4 maplist/5 maplist/6 maplist/7 maplist/8`,
-    ordsets: 'ord_subtract/3 ord_union/3',
-    os: 'shell/1 shell/2 getenv/2 setenv/2',
-    random: 'random/1',
-    terms: 'numbervars/3',
-    time: 'sleep/1 statistics/2 time/1',
-  },
+  libraries: LIBRARIES,
 };
 
 export const scryerNative: System = {

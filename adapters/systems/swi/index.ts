@@ -1,8 +1,16 @@
 import { readAdapterFile } from '../../driver/compose.js';
+import { type Bare, partFacts } from '../bare.js';
 import type { System } from '../system.js';
+import { LIBRARIES } from './libraries.js';
 
 const QUIET = ['-q', '-f', 'none', '--no-packs', '--no-tty'];
 const START = ['-g', 'catchball:{goal}', '-t', 'halt', '{driver}'];
+
+const bare: Bare = {
+  args: ['-q', '-f', 'none', '-g', '{goal}', '-t', 'halt', '{file}'],
+  libraries: LIBRARIES,
+  quietly: { reading: "prompt(_, '')", halting: 'set_prolog_flag(on_error, print)' },
+};
 
 export const swi: System = {
   id: 'swi',
@@ -11,11 +19,8 @@ export const swi: System = {
   installHint: 'apt install swi-prolog-nox, or brew install swi-prolog',
   program: 'swipl',
   args: [...QUIET, ...START],
-  shim: () => readAdapterFile('systems', 'swi', 'shim.pl'),
-  bare: {
-    args: ['-q', '-f', 'none', '-g', '{goal}', '-t', 'halt', '{file}'],
-    quietly: { reading: "prompt(_, '')", halting: 'set_prolog_flag(on_error, print)' },
-  },
+  shim: () => readAdapterFile('systems', 'swi', 'shim.pl') + partFacts(bare),
+  bare,
   addresses: /(?<=>\()0x[0-9a-f]{4,}/g,
   endingBalls: ['unwind(halt(_))', 'unwind(abort)', "'$aborted'"],
   // The parent has loaded library(unix), and has read the index of the autoloader.
@@ -23,6 +28,7 @@ export const swi: System = {
     'unix current_module module_property source_file autoload autoload_path file_search_path library_directory'.split(
       ' ',
     ),
+  placesEveryError: true,
   fatal: /FATAL ERROR.*|Could not allocate memory.*/,
 };
 

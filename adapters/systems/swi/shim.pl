@@ -53,6 +53,9 @@ cb_tell(Level, Text) :- normalize_space(atom(Line), Text), cb_pass_on(['catchbal
 
 cb_tell_ball(Ball) :- ( cb_heard, catch(cb_message(Ball, Text), _, fail) -> cb_tell(error, Text) ; true ).
 
+:- dynamic(cb_part_needs/2).
+cb_part(Part) :- forall(cb_part_needs(Part, Directive), user:Directive).
+
 cb_library_folder(Folder) :- asserta(user:file_search_path(library, Folder)).
 
 cb_error_in(Message, Level, Ball) :-

@@ -1,14 +1,11 @@
 import { readAdapterFile } from '../../driver/compose.js';
-import { Bare, partFacts } from '../bare.js';
+import { type Bare, partFacts } from '../bare.js';
 import type { System } from '../system.js';
+import { LIBRARIES } from './libraries.js';
 
 const bare: Bare = {
   args: ['-q', '-f', '{file}', '-g', '{goal}'],
-  libraries: {
-    assoc: 'empty_assoc/1 put_assoc/4 get_assoc/3 assoc_to_list/2 list_to_assoc/2',
-    freeze: 'freeze/2',
-    ordsets: 'ord_subtract/3 ord_union/3',
-  },
+  libraries: LIBRARIES,
 };
 
 export const treallaNative: System = {

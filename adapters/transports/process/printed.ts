@@ -35,13 +35,13 @@ export function loadMessagesIn(printed: string, { loadMessages = [] }: System, {
     return name === 'program' || Object.hasOwn(files, name) ? name : ending.length === 1 ? ending[0] : undefined;
   };
   const messages = matches.map(({ groups }): LoadMessage => {
-    const { severity = '', file: path, line, text = '' } = groups!;
+    const { severity = '', file: path, line, kind, text = '' } = groups!;
     const file = path === undefined ? undefined : fileNamed(path);
     const foreignPlace = path !== undefined && file === undefined ? ` ${path}:${line}` : '';
     return {
       severity: severity.toLowerCase() === 'warning' ? 'warning' : 'error',
       ...(file !== undefined && { file, line: Number(line) }),
-      message: tidyMessage(text + foreignPlace)
+      message: tidyMessage(`${kind ? `${kind}: ` : ''}${text}${foreignPlace}`)
         .replace(/\s+/g, ' ')
         .trim(),
     };

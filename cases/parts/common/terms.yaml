@@ -2,6 +2,10 @@
 # A case has an expectation only where all the systems that have the predicate agree.
 part: common
 cases:
+  - id: common_double_quotes/at-the-start
+    goal: X = "ab"
+    observe: true
+
   - id: common_copy_term/plain-term-has-no-goals
     goal: copy_term(f(X, X), C, Gs)
     answers: [{ C: "f(_A,_A)", Gs: "[]" }]

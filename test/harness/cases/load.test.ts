@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import t from 'tap';
 import { parse } from 'yaml';
 import { packagePath } from '../../../adapters/own-package.js';
-import { findCaseFiles } from '../../../harness/cases/find-files.js';
+import { CASE_FILES, findFiles } from '../../../harness/cases/find-files.js';
 import { loadCases } from '../../../harness/cases/load.js';
 import { saveCase } from '../../../harness/cases/saved-case.js';
 import { readCaseFile } from '../../../harness/cases/yaml/case-file.js';
@@ -171,7 +171,7 @@ t.test('the published schemas are current, and the corpus meets its own', async 
     t.equal(readFileSync(packagePath('schemas', name), 'utf8'), text, `${name}; npm run schemas renews it`);
   }
   const validate = new Ajv({ strict: false }).compile(JSON.parse(schemaFiles()['cases.schema.json']!));
-  const files = findCaseFiles([packagePath('cases')], [], []);
+  const files = findFiles(CASE_FILES, [packagePath('cases')], [], []);
   t.same(
     files.filter((path) => !validate(parse(readFileSync(path, 'utf8')))),
     [],

@@ -1,0 +1,56 @@
+// What the recorded run shows about the predicates that a project calls.
+import { nameIn } from '../../terms/term.js';
+import type { Case } from '../cases/case.js';
+import { saveCase } from '../cases/saved-case.js';
+import { casesByPredicate, summaryOf, type Support } from '../results/predicates.js';
+import { RECORDED_SYSTEMS, withRecordings } from '../results/recorded.js';
+import type { Results, SavedImplementation } from '../results/results.js';
+import { type Row, rowsOf } from '../results/rows.js';
+import { LATEST_EDITION } from '../standard/editions.js';
+
+function recordedRunOf(cases: readonly Case[]): Results {
+  const run: Results = {
+    version: 1,
+    standard: LATEST_EDITION,
+    implementations: [],
+    cases: cases.map(saveCase),
+    results: [],
+  };
+  return withRecordings(run, cases, RECORDED_SYSTEMS);
+}
+
+export class RecordedCalls {
+  readonly implementations: SavedImplementation[];
+  private readonly rows: Map<string, Row[]>;
+
+  constructor(corpus: readonly Case[], indicators: readonly string[]) {
+    const names = [...new Set(indicators.map(nameIn))];
+    const mentioning = corpus.filter(({ goal, program }) =>
+      names.some((name) => goal.includes(name) || program?.includes(name)),
+    );
+    const about = [...casesByPredicate(mentioning.map(saveCase))].filter(([indicator]) =>
+      indicators.includes(indicator),
+    );
+    const indexes = new Set(about.flatMap(([, cases]) => cases.map(({ index }) => index)));
+    const run = recordedRunOf(mentioning.filter((_, index) => indexes.has(index)));
+    const byId = new Map(rowsOf(run).map((row) => [row.testCase.id, row]));
+    this.implementations = run.implementations;
+    this.rows = new Map(about.map(([indicator, cases]) => [indicator, cases.map(({ id }) => byId.get(id)!)]));
+  }
+
+  rowsAbout(indicator: string): Row[] {
+    return this.rows.get(indicator) ?? [];
+  }
+
+  /** Undefined when no case shows it. */
+  supportOf(indicator: string, id: string): Support | undefined {
+    const column = this.implementations.findIndex((each) => each.id === id);
+    return summaryOf(indicator, this.rowsAbout(indicator), this.implementations, [column]).supports[0];
+  }
+
+  /** It refused a case's program for having this directive. */
+  lacksDirective(indicator: string, id: string): boolean {
+    const results = this.rowsAbout(indicator).flatMap(({ cells }) => cells.filter((cell) => cell?.impl === id));
+    return results.some((result) => result?.outcome?.ball?.includes(`domain_error(directive,${indicator})`));
+  }
+}
