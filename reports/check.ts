@@ -1,5 +1,5 @@
 import { type Check, type Missing, type SystemCheck, hasFindings } from '../harness/check/check.js';
-import type { Place } from '../harness/check/project.js';
+import type { Finding, Place } from '../harness/check/project.js';
 import { GRAMMAR_RULE } from '../harness/check/survey.js';
 import { groupsOf } from '../harness/results/group-by.js';
 import { counted } from './shared/counts.js';
@@ -18,6 +18,14 @@ const placeInWords = ({ file, line }: Place): string => (line === null ? file : 
 function nameOf({ indicator, kind }: Missing): string {
   if (indicator === GRAMMAR_RULE) return 'grammar rules';
   return kind === undefined ? indicator : `the ${kind === 'evaluable' ? 'evaluable functor' : kind} ${indicator}`;
+}
+
+/** What is said of many lines of a file, once. */
+function folded(findings: readonly Finding[]): Finding[] {
+  return groupsOf(findings, ({ file, message }) => `${file} ${message}`).map(([first, ...others]) => {
+    const again = ` (also ${others.length === 1 ? 'line' : 'lines'} ${others.map(({ line }) => line).join(', ')})`;
+    return others.length === 0 ? first! : { ...first!, message: first!.message + again };
+  });
 }
 
 /** One line for all that one import brings into a file. */
@@ -50,8 +58,8 @@ export function renderCheckText(check: Check, { colour, columns }: TerminalStyle
       : 'Not defined, unless the files make them as they load or run:';
     return [
       `${bold(plain(labelOf(check.implementations.find(({ id }) => id === impl)!)))}: ${summary}`,
-      ...errors.map((one) => line(one, `${red('error')}: ${plain(one.message)}`)),
-      ...warnings.map((one) => line(one, `${yellow('warning')}: ${plain(one.message)}`)),
+      ...folded(errors).map((one) => line(one, `${red('error')}: ${plain(one.message)}`)),
+      ...folded(warnings).map((one) => line(one, `${yellow('warning')}: ${plain(one.message)}`)),
       ...lackLines(missing).map((one) => line(one, plain(one.text))),
       ...(unknown.length > 0 ? remark(`${why} ${unknown.join(', ')}.`, '  ') : []),
       ...(incomplete ? remark('It stops at an error, and more may follow those above.', '  ') : []),

@@ -1,6 +1,7 @@
 import type { Implementation } from '../adapter.js';
 import type { Host } from '../transports/process/host.js';
 import { als } from './als/index.js';
+import { libraryOf } from './bare.js';
 import { bundled, bundledPlus, manualModel } from './bundled/index.js';
 import { ciao } from './ciao/index.js';
 import { gnu } from './gnu/index.js';
@@ -56,4 +57,8 @@ export function reach(system: System, container?: string): Native {
       return connectProcess(system, await openHost());
     },
   };
+}
+
+export function isInSomeLibrary(indicator: string): boolean {
+  return SYSTEMS.some(({ bare }) => libraryOf(indicator, bare) !== undefined);
 }

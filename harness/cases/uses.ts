@@ -1,4 +1,5 @@
 import { readable } from '../../adapters/file-bytes.js';
+import { isInSomeLibrary } from '../../adapters/systems/registry.js';
 import { indicatorOf, nameIn } from '../../terms/term.js';
 import { type Use, outlineOf } from '../../terms/text/outline.js';
 import { isInStandard, isSpecified, isStandardFunctor } from '../standard/parts.js';
@@ -32,8 +33,8 @@ export function usesPredicate(c: Case, spec: string): boolean {
 }
 
 /**
- * What a case calls or evaluates that is neither the standard's nor its own. A name that no part has is left out
- * where it is only handed to such a predicate, as the `nope` of `maplist(nope, [a])`.
+ * What a case calls or evaluates that is neither the standard's nor its own. A name that no part or library has
+ * is left out where it is only handed to such a predicate, as the `nope` of `maplist(nope, [a])`.
  */
 export function needsOf(one: Pick<Case, 'goal' | 'program' | 'files' | 'load'>): string[] {
   const outlines = [
@@ -43,9 +44,10 @@ export function needsOf(one: Pick<Case, 'goal' | 'program' | 'files' | 'load'>):
   const own = new Set(outlines.flatMap(({ defines }) => defines.map(({ head }) => indicatorOf(head))));
   const isHandedOn = ({ within }: Use): boolean =>
     within !== undefined && (!isInStandard(indicatorOf(within.use.term)) || isHandedOn(within.use));
+  const isKnown = (indicator: string): boolean => isSpecified(indicator) || isInSomeLibrary(indicator);
   const needs = outlines
     .flatMap(({ uses }) => uses)
-    .filter((use) => use.role !== 'directive' && (isSpecified(indicatorOf(use.term)) || !isHandedOn(use)))
+    .filter((use) => use.role !== 'directive' && (isKnown(indicatorOf(use.term)) || !isHandedOn(use)))
     .filter(({ role, term }) =>
       role === 'expression' ? !isStandardFunctor(indicatorOf(term)) : !isInStandard(indicatorOf(term)),
     );

@@ -1,8 +1,7 @@
 // `check`: what stands between a project's files and each system.
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import { libraryOf } from '../../adapters/systems/bare.js';
-import { SYSTEMS } from '../../adapters/systems/registry.js';
+import { isInSomeLibrary } from '../../adapters/systems/registry.js';
 import { indicatorOf, nameIn } from '../../terms/term.js';
 import type { Case } from '../cases/case.js';
 import { groupsOf } from '../results/group-by.js';
@@ -11,7 +10,7 @@ import { runCases } from '../run/run-cases.js';
 import type { Target } from '../run/targets.js';
 import { isSpecified } from '../standard/parts.js';
 import { type Truth, conditionOf, loadedWhen } from './conditions.js';
-import { type Said } from './loading.js';
+import type { Said } from './later-errors.js';
 import { QUOTES_CASE, caughtIn, notesOnCatchers, notesOnQuotes } from './notes.js';
 import { Prober } from './probes.js';
 import { type Finding, type Place, type Project, type Statement, placeOf, placeOfToken } from './project.js';
@@ -112,7 +111,7 @@ export async function checkProject(
     indicator === GRAMMAR_RULE ||
     had.has(indicator) ||
     isSpecified(indicator) ||
-    SYSTEMS.some(({ bare }) => libraryOf(indicator, bare));
+    isInSomeLibrary(indicator);
   const results = ids.map((id): SystemCheck => {
     const { said, lacks, unknown, isCutShort, recorded } = found.find(({ impl }) => impl === id)!;
     const findings = (among: Said[]): Finding[] =>

@@ -1,11 +1,12 @@
 // What one system says of a project and lacks for it, from the system itself or from the recorded run.
 import { type Bare, libraries, libraryOf } from '../../adapters/systems/bare.js';
 import { SYSTEMS, isNative } from '../../adapters/systems/registry.js';
-import { indicatorOf, isCallable } from '../../terms/term.js';
+import { argumentsOf, indicatorOf, isCallable, Var } from '../../terms/term.js';
 import { termText } from '../input/term-text.js';
 import { groupsOf } from '../results/group-by.js';
 import { type Truth, conditionOf, loadedWhen } from './conditions.js';
-import { type Said, loadUnit, mergeSaid } from './loading.js';
+import type { Said } from './later-errors.js';
+import { loadUnit, mergeSaid } from './loading.js';
 import { Prober, asProgram } from './probes.js';
 import { Finding, type Project, type Statement } from './project.js';
 import { RecordedCalls } from './record.js';
@@ -51,24 +52,36 @@ async function conditionsOn(prober: Prober, project: Project, surveys: Surveys):
     }),
   );
   const truths = asked.map(async ({ statement, condition, earlier }): Promise<[Statement, Truth]> => {
-    const preamble = await prober.preamble(
-      false,
-      earlier.map(({ directive }) => directive),
-    );
+    const preamble = await prober.preamble(false, earlier);
     const { kind } = await prober.ask(asProgram(preamble), termText(condition), { solutions: 'first' });
     return [statement, kind === 'succeeded' ? true : kind === 'failed' ? false : undefined];
   });
   return new Map(await Promise.all(truths));
 }
 
+/** Scryer Prolog compiles a call of phrase/2,3 away when the text shows its grammar body, and needs no import then. */
+async function withoutCompiledPhrases(
+  prober: Prober,
+  preamble: string[],
+  lacks: Lack[],
+  surveys: Surveys,
+): Promise<Lack[]> {
+  const isShown = ({ indicator, statement }: Lack): boolean =>
+    ['phrase/2', 'phrase/3'].includes(indicator) &&
+    !surveys
+      .get(statement)!
+      .uses.some(({ term }) => indicatorOf(term) === indicator && argumentsOf(term)[0] instanceof Var);
+  if (!lacks.some(isShown)) return lacks;
+  const program = asProgram(preamble, 'check_lacks(a, a) :- phrase(check_rule, []).', 'check_rule(Text, Text).');
+  const { kind } = await prober.ask(program, 'check_lacks(a, a)');
+  return kind === 'succeeded' ? lacks.filter((lack) => !isShown(lack)) : lacks;
+}
+
 async function lacksIn(prober: Prober, scope: Scope, surveys: Surveys): Promise<Pick<Found, 'lacks' | 'refusals'>> {
   const { unit, imports, calls } = scope;
   const { implementation } = prober.target;
   const bare = isNative(implementation) ? implementation.system.bare : undefined;
-  const preamble = await prober.preamble(
-    unit.entry.header !== undefined,
-    imports.map(({ directive }) => directive),
-  );
+  const preamble = await prober.preamble(unit.entry.header !== undefined, imports);
   const lacking = await prober.lacking(
     preamble,
     groupsOf(calls, keyOf).map(([first]) => first!),
@@ -76,16 +89,17 @@ async function lacksIn(prober: Prober, scope: Scope, surveys: Surveys): Promise<
   // The table of libraries may be that of another version, so each line to add is tried.
   const remedies = groupsOf(lacking, (call) => importFor(call, bare)).map(async (alike) => {
     const directive = importFor(alike[0]!, bare);
-    const isThere = directive !== undefined && (await prober.preamble(false, [directive])).length > 0;
+    const isThere = directive !== undefined && (await prober.preamble(false, [{ directive }])).length > 0;
     const still = isThere ? await prober.lacking([...preamble, directive], alike) : alike;
     return alike.map((call) => [keyOf(call), still.includes(call) ? undefined : directive] as const);
   });
   const directives = new Map((await Promise.all(remedies)).flat());
   const added = [...new Set(directives.values())].filter((directive) => directive !== undefined);
+  const lacks = calls
+    .filter((call) => directives.has(keyOf(call)))
+    .map((call) => ({ ...call, directive: directives.get(keyOf(call)) }));
   return {
-    lacks: calls
-      .filter((call) => directives.has(keyOf(call)))
-      .map((call) => ({ ...call, directive: directives.get(keyOf(call)) })),
+    lacks: await withoutCompiledPhrases(prober, preamble, lacks, surveys),
     refusals: await refusedSelectors(prober, scope, surveys, [...preamble, ...added]),
   };
 }

@@ -1,6 +1,6 @@
 // Small programs that ask an installed system one thing each.
 import type { LimitFunction } from 'p-limit';
-import { isError, Unsupported, type LoadMessage, type Outcome, type Trial } from '../../adapters/adapter.js';
+import { isError, type Unsupported, type LoadMessage, type Outcome, type Trial } from '../../adapters/adapter.js';
 import { lackedIn } from '../../terms/error-term.js';
 import { arityIn, compound, nameIn } from '../../terms/term.js';
 import { formatAtom } from '../../terms/writer.js';
@@ -8,28 +8,37 @@ import { InputError } from '../input/input-error.js';
 import { termText } from '../input/term-text.js';
 import { outcomesOf } from '../run/bare-trials.js';
 import type { Target } from '../run/targets.js';
-import { type Call, GRAMMAR_RULE } from './survey.js';
+import { type Call, type Import, GRAMMAR_RULE } from './survey.js';
 
 const PROBE_FILE = 'check_probe.pl';
-const PROBE_HEADER = 'module(check_probe, [check_lacks/2])';
+export const PROBE_HEADER = 'module(check_probe, [check_lacks/2])';
 export const MADE_UP = 'check_made_up';
 /** An argument that nearly every predicate refuses at once, where a variable would set some searching. */
 const NONSENSE = '-0.5';
-const CALL_MS = 5000;
+/** Beyond the time that loading the libraries takes. */
+const CALLS_MS = 3000;
+/** Defines what the header exports. */
+export const EXPORTED = 'check_lacks(a, a).';
 
-/** What the system says that it has is not called. Anything else is, since only its existence error shows for sure that it is lacking. */
+/** What a system says that it has is not called. The rest is, since only an existence error shows a lack for sure. */
 const LACKS = `
 check_lacks(Number, Formal) :-
     check_case(Number, Goal), \\+ check_is_known(Goal),
     catch((check_ends(Goal), fail), Ball, true),
     Ball = error(Formal, _), nonvar(Formal), check_is_lack(Formal).
 check_ends(Goal) :- call(Goal), !.
-check_is_known(Goal) :- Goal \\= (_ is _), ( Property = built_in ; Property = defined ; Property = imported_from(_) ), Test = predicate_property(Goal, Property), catch(Test, _, fail).
+check_is_known(Goal) :-
+    Goal \\= (_ is _), check_sign(Goal, Head, Property),
+    Test = predicate_property(Head, Property), catch(Test, _, fail).
+check_sign(Goal, ':'(user, Goal), built_in).
+check_sign(Goal, Goal, built_in).
+check_sign(Goal, Goal, defined).
+check_sign(Goal, Goal, imported_from(_)).
 check_is_lack(existence_error(_, _)).
 check_is_lack(type_error(_, _)).
 `;
 
-export type Wanted = Pick<Call, 'indicator' | 'isEvaluable'>;
+type Wanted = Pick<Call, 'indicator' | 'isEvaluable'>;
 
 /** A term of this `name/arity`. */
 export function blankCall(indicator: string, name: string = nameIn(indicator), blank: string = '_'): string {
@@ -88,26 +97,27 @@ export class Prober {
     return this.said.get(program)!;
   }
 
-  async accepts(program: string): Promise<boolean> {
-    return !(await this.load(program)).some(isError);
+  /** What it says to a directive that imports, or opens a module. */
+  loadImport(directive: string): Promise<LoadMessage[]> {
+    return this.load(asProgram([directive], EXPORTED));
   }
 
   /** It says of this directive what it says of one that nobody has. */
-  async lacksDirective(indicator: string): Promise<boolean> {
+  async lacksDirective(indicator: string, imports: readonly string[]): Promise<boolean> {
     const sayings = [nameIn(indicator), MADE_UP].map(async (name) =>
-      (await this.load(asProgram([blankCall(indicator, name)]))).map(({ message }) =>
+      (await this.load(asProgram([...imports, blankCall(indicator, name)]))).map(({ message }) =>
         message.replaceAll(MADE_UP, nameIn(indicator)),
       ),
     );
-    const [own, madeUp] = await Promise.all(sayings);
-    return own!.length > 0 && own!.join() === madeUp!.join();
+    const [before, own, madeUp] = await Promise.all([this.load(asProgram(imports)), ...sayings]);
+    return own!.length > before.length && own!.join() === madeUp!.join();
   }
 
   /** Those of `wanted` that a file lacks which begins with these directives. */
   async lacking<One extends Wanted>(
     directives: readonly string[],
     wanted: readonly One[],
-    isAlone = false,
+    timeoutMs: number = this.options.timeoutMs,
   ): Promise<One[]> {
     if (wanted.length === 0) return [];
     const rule = wanted.find(({ indicator }) => indicator === GRAMMAR_RULE);
@@ -124,7 +134,7 @@ export class Prober {
     const outcome = await this.attempt({
       goal: 'check_lacks(Number, Formal)',
       ...loading(program),
-      timeoutMs: isAlone ? CALL_MS : this.options.timeoutMs,
+      timeoutMs,
     });
     if (outcome.kind === 'failed') return [];
     if (outcome.kind === 'succeeded') {
@@ -139,19 +149,18 @@ export class Prober {
       );
     }
     // Unless the driver cannot run at all, a call has stopped it, and that predicate is there.
-    if (outcome.kind === 'unsupported') await this.ask(program, 'true');
+    const start = performance.now();
+    await this.ask(program, 'true');
     if (wanted.length === 1) return [];
+    const shorterMs = Math.ceil(2 * (performance.now() - start)) + CALLS_MS;
     const halves = [wanted.slice(0, wanted.length >> 1), wanted.slice(wanted.length >> 1)];
-    return (await Promise.all(halves.map((half) => this.lacking(directives, half, true)))).flat();
+    return (await Promise.all(halves.map((half) => this.lacking(directives, half, shorterMs)))).flat();
   }
 
   /** The directives of a probe that sees what a file with these imports sees. */
-  async preamble(isModule: boolean, imports: readonly string[]): Promise<string[]> {
-    const directives = [
-      ...(isModule ? [PROBE_HEADER] : []),
-      ...new Set(imports.map((one) => one.replace(/^reexport/, 'use_module'))),
-    ];
-    const accepted = await Promise.all(directives.map((one) => this.accepts(asProgram([one], 'check_lacks(a, a).'))));
-    return directives.filter((_, at) => accepted[at]);
+  async preamble(isModule: boolean, imports: readonly Pick<Import, 'directive'>[]): Promise<string[]> {
+    const directives = [...(isModule ? [PROBE_HEADER] : []), ...new Set(imports.map(({ directive }) => directive))];
+    const said = await Promise.all(directives.map((one) => this.loadImport(one)));
+    return directives.filter((_, at) => !said[at]!.some(isError));
   }
 }

@@ -55,7 +55,7 @@ export interface Project {
 }
 
 /** With the operators of the common dialects, so that as much as possible of any text is understood. */
-function generousSyntax(): Syntax {
+export function generousSyntax(): Syntax {
   return Syntax.common()
     .with(1200, 'xfx', '=>')
     .with(1150, 'fx', 'public', 'thread_local', 'module_transparent', 'volatile', 'record', 'persistent')

@@ -109,7 +109,11 @@ function importsOf(statement: Statement, isOwn: (library: string) => boolean): I
       (file) =>
         file instanceof Compound && file.args.length === 1 && !isOwn(String(operands(file.args[0]!, '/').at(-1))),
     )
-    .map((file) => ({ directive: termText(new Compound(name, [file, ...rest])), library: termText(file), statement }));
+    .map((file) => ({
+      directive: termText(new Compound(name === 'reexport' ? 'use_module' : name, [file, ...rest])),
+      library: termText(file),
+      statement,
+    }));
 }
 
 function surveyOne(statement: Statement, own: OwnSpecifiers, isOwn: (library: string) => boolean): Survey {

@@ -1,0 +1,67 @@
+// The place of a message for which a system gives none, or only a part of one.
+import {
+  LIST_CELL,
+  type Term,
+  argumentsOf,
+  arityIn,
+  indicatorOf,
+  isCompound,
+  nameIn,
+  operands,
+} from '../../terms/term.js';
+import { writeTerm } from '../../terms/writer.js';
+import { termText } from '../input/term-text.js';
+import { type Finding, type Statement, placeOf } from './project.js';
+import type { Scope, Surveys } from './survey.js';
+
+/** Scryer Prolog gives the line of a syntax error inside the ball, with no file. */
+const LINE_IN_BALL = /(?<=read_term\/3):(\d+)/;
+/** Trealla Prolog ends some messages with a line, after the name of a module or of what it did not find. */
+const LINE_AT_END = / (\S+):(\d+)$/;
+
+export const withoutLine = (message: string): string => message.replace(LINE_IN_BALL, '');
+
+/** Such as `a/b`, of `library(a/b)`. */
+function pathsLoadedBy({ directive = '' }: Statement): string[] {
+  const [files = 0n] = argumentsOf(directive);
+  const pathOf = (file: Term): string => writeTerm(isCompound(file, 'library', 1) ? file.args[0] : file);
+  return operands(files, LIST_CELL).map(pathOf);
+}
+
+/** The statement that a message with no place is about, if it names a predicate or a library. */
+function subjectOf(message: string, { statements }: Scope, surveys: Surveys): Statement | undefined {
+  const isNamed = (indicator: string): boolean =>
+    [indicator, `(${nameIn(indicator)})/${arityIn(indicator)}`].some((text) =>
+      message
+        .split(text)
+        .slice(0, -1)
+        .some((before) => !/\w$/.test(before)),
+    );
+  const isDirective = ({ directive }: Statement): boolean =>
+    directive !== undefined &&
+    (isNamed(indicatorOf(directive)) || message.replaceAll(' ', '').includes(termText(directive)));
+  const isSought = (path: string): boolean =>
+    [`: ${path}`, `/library/${path}`].some((end) => message.endsWith(end)) ||
+    message.includes(`library('${path}')`) ||
+    message.includes(`library(${path})`);
+  return (
+    statements.find(isDirective) ??
+    statements.find((one) => pathsLoadedBy(one).some(isSought)) ??
+    statements.find((one) => surveys.get(one)!.defines.some(isNamed)) ??
+    statements.find((one) => one.directive && surveys.get(one)!.uses.some(({ term }) => isNamed(indicatorOf(term))))
+  );
+}
+
+export function placeMessage(message: string, scope: Scope, surveys: Surveys): Finding {
+  const { named, entry } = scope.unit;
+  const [ending = '', name, lastLine] = LINE_AT_END.exec(message) ?? [];
+  const module = [...named.values()].find(
+    ({ header }) => name !== undefined && argumentsOf(header?.directive ?? '')[0] === name,
+  );
+  if (module) return { file: module.shownAs, line: Number(lastLine), message: message.slice(0, -ending.length) };
+  const text = name === undefined ? message : `${message.slice(0, -ending.length)} ${name}`;
+  const subject = subjectOf(text, scope, surveys);
+  if (subject) return { ...placeOf(subject), message: text };
+  const line = named.size === 1 ? (LINE_IN_BALL.exec(message)?.[1] ?? lastLine) : undefined;
+  return { file: entry.shownAs, line: line === undefined ? null : Number(line), message };
+}
