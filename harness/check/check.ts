@@ -125,7 +125,9 @@ export async function checkProject(
       errors: [...project.unread, ...findings(said.filter(isError))],
       warnings: findings(said.filter((one) => !isError(one))),
       missing: missing.map(([first]) => first!),
-      unknown: [...new Set([...unknown, ...lacks.flatMap((lack) => (isSure(lack) ? [] : lack.indicator))])].sort(),
+      unknown: [...new Set([...unknown, ...lacks.flatMap((lack) => (isSure(lack) ? [] : lack.indicator))])]
+        .filter((one) => missing.every(([first]) => first!.indicator !== one))
+        .sort(),
       ...(isCutShort && { incomplete: true }),
       ...(recorded && { recorded }),
     };

@@ -8,6 +8,8 @@ import type { Results, SavedImplementation } from '../results/results.js';
 import { type Row, rowsOf } from '../results/rows.js';
 import { LATEST_EDITION } from '../standard/editions.js';
 
+const DIRECTIVE_CASES = 10;
+
 function recordedRunOf(cases: readonly Case[]): Results {
   const run: Results = {
     version: 1,
@@ -21,9 +23,14 @@ function recordedRunOf(cases: readonly Case[]): Results {
 
 export class RecordedCalls {
   readonly implementations: SavedImplementation[];
+  /** For each, the systems that lack it. */
+  private readonly directives = new Map<string, string[]>();
   private readonly rows: Map<string, Row[]>;
 
-  constructor(corpus: readonly Case[], indicators: readonly string[]) {
+  constructor(
+    private readonly corpus: readonly Case[],
+    indicators: readonly string[],
+  ) {
     const names = [...new Set(indicators.map(nameIn))];
     const mentioning = corpus.filter(({ goal, program }) =>
       names.some((name) => goal.includes(name) || program?.includes(name)),
@@ -50,7 +57,15 @@ export class RecordedCalls {
 
   /** It refused a case's program for having this directive. */
   lacksDirective(indicator: string, id: string): boolean {
-    const results = this.rowsAbout(indicator).flatMap(({ cells }) => cells.filter((cell) => cell?.impl === id));
-    return results.some((result) => result?.outcome?.ball?.includes(`domain_error(directive,${indicator})`));
+    if (!this.directives.has(indicator)) {
+      const cases = this.corpus.filter(({ program }) => program?.includes(`:- ${nameIn(indicator)}(`));
+      const refusal = `domain_error(directive,${indicator})`;
+      const { results } = recordedRunOf(cases.slice(0, DIRECTIVE_CASES));
+      this.directives.set(
+        indicator,
+        results.filter(({ outcome }) => outcome?.ball?.includes(refusal)).map(({ impl }) => impl),
+      );
+    }
+    return this.directives.get(indicator)!.includes(id);
   }
 }

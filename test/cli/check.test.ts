@@ -1,0 +1,199 @@
+import pLimit from 'p-limit';
+import t, { type Test } from 'tap';
+import { libraries } from '../../adapters/systems/bare.js';
+import { SYSTEMS, reach } from '../../adapters/systems/registry.js';
+import type { Check } from '../../harness/check/check.js';
+import { Prober } from '../../harness/check/probes.js';
+import { catchball, skipWithout } from '../support/index.js';
+import { workspace } from '../support/workspace.js';
+
+const [swi, gnu, scryer] = ['swipl', 'gprolog', 'scryer-prolog'].map(skipWithout);
+const both = { skip: swi!.skip || gnu!.skip };
+
+async function check(
+  t: Test,
+  files: Record<string, string>,
+  impl: string,
+  env?: Record<string, string>,
+): Promise<Check> {
+  const { stdout, stderr } = await catchball(['check', '.', '--impl', impl, '--format', 'json'], {
+    cwd: workspace(t, files),
+    env,
+  });
+  t.equal(stderr, '');
+  return JSON.parse(stdout);
+}
+
+const missingIn = ({ results }: Check, at = 0) =>
+  results[at]!.missing.map(({ indicator, file, line }) => `${file}:${line} ${indicator}`);
+
+t.test('calls are followed through meta-arguments, lambdas, grammar bodies and includes', swi, async (t) => {
+  const found = await check(
+    t,
+    {
+      'main.pl': [
+        ':- include(part).',
+        ':- meta_predicate(twice(1, ?)).',
+        'twice(Goal, X) :- call(Goal, X), call(Goal, X).',
+        'a(Xs) :- maplist(no_map, Xs),',
+        '    twice(no_own, Xs).',
+        'b(Xs) :- maplist([X]>>no_body(X), Xs), _ is no_functor(1).',
+        'c --> [x], no_rule(1), { no_goal }.',
+      ].join('\n'),
+      'part.pl': 'd :- findall(X, no_found(X), _).\n',
+    },
+    'swi',
+  );
+  t.same(missingIn(found).sort(), [
+    'main.pl:4 no_map/1',
+    'main.pl:5 no_own/1',
+    'main.pl:6 no_body/1',
+    'main.pl:6 no_functor/1',
+    'main.pl:7 no_goal/0',
+    'main.pl:7 no_rule/3',
+    'part.pl:1 no_found/1',
+  ]);
+});
+
+t.test('nothing is said of what is dynamic, asserted, guarded, qualified or only data', swi, async (t) => {
+  const found = await check(
+    t,
+    {
+      'main.pl': [
+        ':- dynamic seen/1, count//1.',
+        ':- use_module(helper, [help/0 as aid]).',
+        ":- open('words.txt', read, S), close(S).",
+        'a :- seen(_), count(_, _, _), assertz(made(1)), made(_), aid.',
+        'b :- catch(perhaps, _, fail), ( current_predicate(maybe/0) -> maybe ; true ).',
+        'c :- elsewhere:anything, X = no_call(1), time(X, no_goal).',
+        'time(_, _).',
+        'include(_, _, _).',
+        'd :- include(no_closure, [], _).',
+      ].join('\n'),
+      'helper.pl': ':- module(helper, [help/0]).\nhelp.\n',
+      'words.txt': 'oak\n',
+    },
+    'swi',
+  );
+  t.same(found.results, [{ impl: 'swi', errors: [], warnings: [], missing: [], unknown: [] }]);
+});
+
+t.test("a module's private predicate does not serve another", swi, async (t) => {
+  const found = await check(
+    t,
+    {
+      'a.pl': ':- module(a, [a/0]).\n:- use_module(b).\na :- b, hidden.\n',
+      'b.pl': ':- module(b, [b/0]).\nb :- hidden.\nhidden.\n',
+    },
+    'swi',
+  );
+  t.same(missingIn(found), ['a.pl:3 hidden/0']);
+});
+
+t.test('each system is held to the branch that it compiles', both, async (t) => {
+  const text = [
+    ':- if(current_prolog_flag(dialect, swi)).',
+    'a :- string_length(a, _), only_swi.',
+    'b.',
+    ':- else.',
+    'a :- g_read(a, _).',
+    ':- endif.',
+    'c :- b.',
+    '',
+  ];
+  const found = await check(t, { 'main.pl': text.join('\n') }, 'swi,gnu');
+  t.same([missingIn(found, 0), missingIn(found, 1)], [['main.pl:2 only_swi/0'], ['main.pl:7 b/0']]);
+});
+
+t.test('a name that an expansion may define is not called missing', both, async (t) => {
+  const text = 'term_expansion(field(F), F).\nfield(made).\na :- made, string_length(a, _).\n';
+  const found = await check(t, { 'main.pl': text }, 'swi,gnu');
+  t.same([missingIn(found, 0), missingIn(found, 1)], [[], ['main.pl:3 string_length/2']]);
+  t.same(found.results[1]!.unknown, ['made/0']);
+});
+
+t.test('a file with a syntax error gets its line, and it and the others are still checked', gnu, async (t) => {
+  const found = await check(
+    t,
+    { 'bad.pl': 'a.\nb( :- .\nc :- no_c.\n:- dynamic d/1.\n', 'good.pl': 'e :- no_e, b(1).\n' },
+    'gnu',
+  );
+  t.match(found.results[0]!.errors, [
+    { file: 'bad.pl', line: 2, message: /syntax error/ },
+    { file: 'bad.pl', line: 4, message: /it has no operator dynamic/ },
+  ]);
+  t.same(missingIn(found), ['bad.pl:3 no_c/0', 'good.pl:1 no_e/0']);
+  t.same(found.unchecked, [{ file: 'bad.pl', line: 2 }]);
+});
+
+t.test('a system that stops at its first error shows the later ones too', scryer, async (t) => {
+  const text = ':- use_module(library(no_such)).\n:- dynamic d/1.\natom_length(a, b).\n:- no_directive(1).\n';
+  const found = await check(t, { 'main.pl': text }, 'scryer-native');
+  t.same(
+    found.results[0]!.errors.map(({ line }) => line),
+    [1, 2, 3],
+  );
+  t.match(found.results[0]!.missing, [{ indicator: 'no_directive/1', line: 4, kind: 'directive' }]);
+});
+
+t.test('what loads and means something else is noted', both, async (t) => {
+  const found = await check(
+    t,
+    {
+      'main.pl': [
+        'a :- format("~w", [a]).',
+        'b(X) :- X = "text".',
+        'c(F) :- catch(delete_file(F), error(existence_error(_, _), _), true).',
+        'd(F) :- catch(delete_file(F), error(_, _), true).',
+        'e(A) :- format(atom(A), "x", []).',
+        '',
+      ].join('\n'),
+      'fixed.pl': ':- set_prolog_flag(double_quotes, codes).\nf("text").\n',
+    },
+    'swi,gnu',
+  );
+  t.equal(found.notes.length, 3);
+  t.match(found.notes, [
+    { file: 'main.pl', line: 2, message: /a string on swi; a list of codes on gnu/ },
+    { line: 3, message: /gnu threw error\(system_error/ },
+    { line: 5, message: 'format/3 does not know atom(_) on gnu' },
+  ]);
+});
+
+t.test('the record answers for what it shows, and names the rest', async (t) => {
+  const found = await check(
+    t,
+    { 'main.pl': 'a :- foldl(b, [], 0, _), g_read(a, _), atom_length(a, _).\nb(_, _, _).\n' },
+    'gnu',
+    { PATH: workspace(t) },
+  );
+  t.same(missingIn(found), ['main.pl:1 foldl/4']);
+  t.match(found.results[0], { recorded: true, unknown: ['g_read/2'] });
+});
+
+t.test('a path that is not there is an error', async (t) => {
+  const { exitCode, stderr } = await catchball(['check', 'nowhere.pl'], { cwd: workspace(t) });
+  t.equal(exitCode, 2);
+  t.match(stderr, /nowhere\.pl: cannot be read/);
+});
+
+for (const system of SYSTEMS.filter(({ bare, family }) => bare.libraries && !family)) {
+  t.test(
+    `${system.id} has each listed predicate with its library, and only with it`,
+    { ...skipWithout(system.program), timeout: 600_000 },
+    async (t) => {
+      const implementation = reach(system);
+      const connection = await implementation.connect();
+      t.teardown(() => connection.close());
+      const prober = new Prober({ implementation, connection }, { timeoutMs: 120_000, limit: pLimit(2) });
+      const table = Object.entries(system.bare.libraries!).map(([name, held]) => ({
+        name,
+        wanted: held.split(/\s+/).map((indicator) => ({ indicator, isEvaluable: false })),
+      }));
+      const all = table.flatMap(({ wanted }) => wanted);
+      t.same(await prober.lacking([], all), all);
+      const tried = process.env.CI ? table : table.slice(0, 1);
+      t.same((await Promise.all(tried.map(({ name, wanted }) => prober.lacking(libraries(name), wanted)))).flat(), []);
+    },
+  );
+}
