@@ -42,9 +42,9 @@ export function lostLines(results: Results, { colour, columns }: TerminalStyle):
   ]);
 }
 
-/** The first ten of any implementations' causes, under a title. */
-export function causeScreen(causes: readonly CauseView[], style: TerminalStyle): string[] {
-  const shown = inTurn(causes).slice(0, ON_A_SCREEN);
+/** The first of any implementations' causes, under a title. */
+export function causeScreen(causes: readonly CauseView[], style: TerminalStyle, most: number = ON_A_SCREEN): string[] {
+  const shown = inTurn(causes).slice(0, most);
   const part = shown.length < causes.length ? `The first ${shown.length} of ` : '';
   const title = coloursFor(style.colour).bold(part + counted(causes.length, 'cause'));
   return [title, ...causeLines(shown, style, new Set(causes.map(({ impl }) => impl)).size > 1)];

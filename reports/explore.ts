@@ -1,4 +1,4 @@
-import { describeSymptom, isGrave } from '../harness/explore/symptoms.js';
+import { describeSymptom } from '../harness/explore/symptoms.js';
 import type { Finding } from '../harness/explore/findings.js';
 import type { Exploration } from '../harness/explore/index.js';
 import { fingerprintOf } from '../harness/judge/sameness.js';
@@ -8,16 +8,21 @@ import { logText, plain, shellWord } from './shared/escape.js';
 import { MODEL_REMARK, labelOf } from './shared/run-words.js';
 import { commonest } from './shared/scores.js';
 import { type TerminalStyle, coloursFor, pad, widest } from './shared/terminal.js';
+import { LAWS } from '../harness/explore/candidate.js';
+import { causeScreen } from './causes.js';
+import { causeViews } from './shared/cause-views.js';
 
 /** More findings than these are summed up and left to the file. */
 const LISTED = 25;
 
-function goalWithProgram({ goal, program }: { goal: string; program?: string }): string {
+function goalWithProgram({ goal, program, input }: { goal: string; program?: string; input?: string }): string {
+  if (input !== undefined) return `${goal} on the input ${input.trim()}`;
   return program === undefined ? goal : `${program.replaceAll('\n', ' ')}?- ${goal}`;
 }
 
-export function renderExploration(exploration: Exploration, file: string, { colour }: TerminalStyle): string {
-  const { bold, red, yellow } = coloursFor(colour);
+export function renderExploration(exploration: Exploration, file: string, style: TerminalStyle): string {
+  const { bold, red, yellow } = coloursFor(style.colour);
+  const causes = causeViews(exploration.run);
   const { seed, goals, systems, findings, conflicts } = exploration;
   const section = (title: string, entries: string[][]): string[] => {
     const more = entries.length > LISTED ? [`  and ${numeral(entries.length - LISTED)} more`] : [];
@@ -27,10 +32,7 @@ export function renderExploration(exploration: Exploration, file: string, { colo
     `  ${subject}: ${goalWithProgram(draft)}`,
     ...failures.map(({ impl, symptom }) => `    ${impl}: ${describeSymptom(symptom)}`),
   ];
-  const grave = findings.filter(({ failures }) => isGrave(failures[0]!.symptom));
   const suspect = findings.filter(({ suspectsEngine }) => suspectsEngine);
-  const others = findings.filter((finding) => !grave.includes(finding) && !suspect.includes(finding));
-  const listed = others.length > LISTED ? others.filter(({ family }) => family !== 'calls') : others;
   const width = widest(systems.map(labelOf));
   const tallies = systems.map((system) => {
     const rules = findings.flatMap(({ failures }) =>
@@ -42,22 +44,21 @@ export function renderExploration(exploration: Exploration, file: string, { colo
     ];
   });
   const calls = findings.filter(({ family }) => family === 'calls');
-  const programs = findings.filter(({ family }) => family === 'programs').length;
-  const laws = findings.length - calls.length - programs;
+  const laws = findings.filter(({ family }) => LAWS.includes(family)).length;
+  const programs = findings.length - calls.length - laws;
   const builtIns = counted(new Set(calls.map(({ subject }) => subject)).size, 'built-in');
   const places =
     calls.length === findings.length
       ? ` in ${builtIns}`
-      : ` (${numeral(calls.length)} in ${builtIns}, ${numeral(programs)} in programs, ${numeral(laws)} in laws)`;
+      : ` (${numeral(calls.length)} in ${builtIns}, ${numeral(programs)} in programs and texts, ${numeral(laws)} in laws)`;
   const ids = shellWord(systems.map(({ id }) => id).join(','));
   return logText([
-    ...section(red(bold('Crashes and hangs')), grave.map(entry)),
+    ...(causes.length > 0 ? [...causeScreen(causes, style, LISTED), ''] : []),
     ...section(
       red(bold(`The engine is the suspect: ${REFERENCE} misses an error condition or breaks a law on these goals`)),
       conflicts.map((one) => [`  ${goalWithProgram(one)}`, `    ${REFERENCE}: ${fingerprintOf(one.outcome).outcome}`]),
     ),
     ...section(yellow(bold('The engine is the suspect: every outside system agrees against it')), suspect.map(entry)),
-    ...section(bold(listed === others ? 'Disagreements' : 'Disagreements in programs and laws'), listed.map(entry)),
     ...section(bold('By system'), tallies),
     ...(systems.some(({ model }) => model) ? [MODEL_REMARK] : []),
     `${counted(findings.length, 'disagreement')}${places}, from ${counted(goals, 'goal')} with seed ${seed}.`,

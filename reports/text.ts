@@ -68,9 +68,7 @@ export function renderText(results: Results, style: TerminalStyle, earlier: read
     unconfirmed(cells, colours, columns),
     passingDeviations(results, cells, colours, columns),
     observations(results, colours, columns),
-    scores.length > 1 && cells.every(({ result }) => !result.baseline)
-      ? classLines(dialectTable(results), columns, colours)
-      : [],
+    scores.length > 1 && cells.every(({ result }) => !result.baseline) ? beyondIso(results, columns, colours) : [],
     skips(results, scores, colours),
     troubles(cells, colours, columns),
     fixedEntries(cells, colours),
@@ -278,4 +276,10 @@ function conclusion(results: Results, unexpected: number, { bold, red, green, ye
     return bold(yellow('No case was run.')) + time;
   }
   return bold(green(results.results.some(isFailure) ? 'No failures beyond the baseline.' : 'No failures.')) + time;
+}
+
+/** What the manuals list is worth saying only beside what was thrown. */
+function beyondIso(results: Results, columns: number, colours: Colours): string[] {
+  const table = dialectTable(results);
+  return table.rows.some(({ example }) => example) ? classLines(table, columns, colours) : [];
 }

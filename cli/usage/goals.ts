@@ -99,7 +99,10 @@ export function addGoalCommands({ command, finish }: Usage): void {
     .option('--force', 'replace the --out file whatever it holds, edits included')
     .option('--predicate <name/arity>', 'only calls of this built-in or evaluable functor; repeatable', repeated)
     .addOption(
-      new Option('--only <a,b>', 'only these of calls, programs, writing, numerals, integers and text')
+      new Option(
+        '--only <a,b>',
+        'only these of calls, plain, programs, recursion, terms, tokens, writing, numerals, integers, text and routes',
+      )
         .argParser((text, earlier: string[] = []) => [...earlier, ...text.split(',').map((name) => name.trim())])
         .conflicts('predicate'),
     )

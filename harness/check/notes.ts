@@ -14,7 +14,7 @@ import type { RecordedCalls } from './record.js';
 import type { Surveys } from './survey.js';
 
 /** Its one answer shows what a system makes of double-quoted text. */
-export const QUOTES_CASE = 'common_double_quotes/at-the-start';
+export const QUOTES_CASE = 'common_copy_term/double-quoted-text';
 
 /** These take a text in any form. */
 const TAKING_ANY_TEXT = ['format', 'debug', 'module', 'use_module', 'ensure_loaded', 'include'];

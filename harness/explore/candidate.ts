@@ -1,8 +1,22 @@
 import type { Outcome, Trial } from '../../adapters/adapter.js';
 import type { Draft } from '../cases/yaml/writer.js';
 
-/** The sorts of goal that are generated, in the order of their findings. All but the first two are laws. */
-export const FAMILIES = ['calls', 'programs', 'writing', 'numerals', 'integers', 'text'] as const;
+/** The sorts of goal that are generated, in the order of their findings. */
+export const FAMILIES = [
+  'calls',
+  'programs',
+  'writing',
+  'numerals',
+  'integers',
+  'text',
+  'recursion',
+  'terms',
+  'tokens',
+  'routes',
+  'plain',
+] as const;
+/** Their expectations hold whatever the engine does. */
+export const LAWS: readonly Family[] = ['writing', 'numerals', 'integers', 'text', 'routes'];
 export type Family = (typeof FAMILIES)[number];
 
 /** After every built-in. */
@@ -27,6 +41,7 @@ export interface Candidate {
   rank: number;
   goal: string;
   program?: string;
+  input?: string;
   /** The first goals, which must work on a system for the rest to say anything; empty when there are none. */
   setUp: string;
   /** Shrinking lowers this before it shortens the text. */
@@ -43,14 +58,16 @@ export interface Candidate {
   draft(references: Outcome[]): Draft | 'conflict' | undefined;
   /** Whether an outcome that fails its case is allowed after all, or says nothing new. */
   excuses?(draft: Draft, outcome: Outcome): boolean;
+  /** How many smaller ones are tried when it hangs, where a few are not enough. Each may cost the whole time limit. */
+  triesForAHang?: number;
   /** Candidates that are one step simpler, in any order. */
   simpler(): Candidate[];
   /** Present if it can share a trial. Its own predicates then end in `suffix`. */
   member?(suffix: string): Member;
 }
 
-export function textOf({ goal, program = '' }: Candidate): string {
-  return program + goal;
+export function textOf({ goal, program = '', input = '' }: Candidate): string {
+  return program + input + goal;
 }
 
 /** A total order: smaller, then shorter. It cannot descend for ever, so shrinking ends. */

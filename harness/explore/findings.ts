@@ -5,7 +5,7 @@ import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
 import { observationLine } from '../results/observation.js';
 import { saveImplementation } from '../results/results.js';
 import type { Target } from '../run/targets.js';
-import { type Family, compareCandidates, textOf } from './candidate.js';
+import { type Family, LAWS, compareCandidates, textOf } from './candidate.js';
 import type { Observation } from './observer.js';
 import { type Disagreement, disagreementsIn, folded } from './search.js';
 import { type Symptom, describeSymptom, gravityOf, isGrave } from './symptoms.js';
@@ -32,8 +32,12 @@ function shownOutcome({ candidate, outcome }: Observation): SavedOutcome {
 }
 
 function suspectsEngine(failures: readonly Disagreement[], systems: readonly Target[]): boolean {
-  // A law holds whatever the engine does.
-  if (!['calls', 'programs'].includes(failures[0]!.candidate.family)) return false;
+  // Many systems read more than the standard does.
+  if (
+    LAWS.includes(failures[0]!.candidate.family) ||
+    (failures[0]!.symptom.rule === 'missing-error' && failures[0]!.candidate.family === 'tokens')
+  )
+    return false;
   const outside = systems.filter(({ implementation }) => !implementation.model && !implementation.reference);
   // Builds and modes of one system, such as swi, swi-iso and swi-wasm, are one witness.
   const witnesses = new Set(outside.map(({ implementation: { id, family = id } }) => family));

@@ -1,10 +1,11 @@
 import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
-import { type SavedImplementation, saveImplementation } from '../results/results.js';
+import { type Results, type SavedImplementation, saveImplementation } from '../results/results.js';
 import type { Target } from '../run/targets.js';
 import { type Candidate, compareCandidates, textOf } from './candidate.js';
+import { runOfFindings } from './causes.js';
 import { type Finding, findingsOf } from './findings.js';
 import { type Plan, generate } from './generate.js';
-import { Observer, type ObserverOptions, type Test } from './observer.js';
+import { Observation, Observer, type ObserverOptions, type Test } from './observer.js';
 import { Search } from './search.js';
 
 export interface Exploration {
@@ -13,6 +14,8 @@ export interface Exploration {
   goals: number;
   systems: SavedImplementation[];
   findings: Finding[];
+  /** The findings, and some of the goals that passed. */
+  run: Results;
   /** Goals on which the engine misses an error condition, breaks a law or disagrees with itself; smallest first. */
   conflicts: { goal: string; program?: string; outcome: SavedOutcome }[];
   /** Goals that the harness itself failed on, by system, with the first reason. */
@@ -34,8 +37,11 @@ export async function explore(
   const goals = generate(options);
 
   let tests = search.untried(everywhere(goals.flat(), false));
+  let searched: Observation[] | undefined;
   for (let round = 0; tests.length > 0 && !signal?.aborted; tests = search.next(++round)) {
-    search.add(await observer.observe(tests, round === 0 ? 'searching' : `shrinking, round ${round}`));
+    const observed = await observer.observe(tests, round === 0 ? 'searching' : `shrinking, round ${round}`);
+    search.add(observed);
+    searched ??= observed;
   }
 
   // A second run shows what every system does with each goal, and drops what does not repeat.
@@ -46,11 +52,13 @@ export async function explore(
   );
   const confirmed = signal?.aborted ? [] : await observer.observe(finalists, 'confirming', observer.fullTimeout);
   const partial = signal?.aborted ?? false;
+  const findings = findingsOf(partial ? smallest : confirmed, systems);
   return {
     seed,
     goals: goals.length,
     systems: systems.map(({ implementation, connection }) => saveImplementation(implementation, connection.version)),
-    findings: findingsOf(partial ? smallest : confirmed, systems),
+    findings,
+    run: runOfFindings(findings, partial ? smallest : confirmed, searched ?? [], systems),
     conflicts: observer.conflicts
       .toSorted((a, b) => a.candidate.rank - b.candidate.rank || compareCandidates(a.candidate, b.candidate))
       .map(({ candidate: { goal, program }, outcome }) => ({ goal, program, outcome: saveOutcome(outcome) })),

@@ -31,9 +31,10 @@ function isCall({ candidate }: Test): boolean {
   return candidate.family === 'calls';
 }
 
-/** One fault in a built-in does one thing, while one in a compiler or a writer shows in many ways. */
+/** One fault in a built-in or a reader does one thing, while one in a compiler or a writer shows in many ways. */
 function groupOf(one: Disagreement): string {
-  return [one.candidate.rank, one.system.implementation.id, isCall(one) ? one.symptom.observed : ''].join('\n');
+  const isOneThing = isCall(one) || one.candidate.family === 'tokens';
+  return [one.candidate.rank, one.system.implementation.id, isOneThing ? one.symptom.observed : ''].join('\n');
 }
 
 /**
@@ -62,7 +63,7 @@ function smallerCandidates(one: Disagreement): Candidate[] {
     (traits.length > 0 || symptom.rule !== 'missing-error');
   return shrinks(candidate)
     .filter((other) => !isCall(one) || fits(other))
-    .slice(0, symptom.rule === 'timeout' ? TRIES_FOR_A_HANG : undefined);
+    .slice(0, symptom.rule === 'timeout' ? (candidate.triesForAHang ?? TRIES_FOR_A_HANG) : undefined);
 }
 
 export class Search {
@@ -121,14 +122,14 @@ export class Search {
     return tests.length === 0 && hasChanged ? this.next(round) : tests;
   }
 
-  /** A program or law gives way to a smaller one that goes wrong as gravely, in whatever way. */
+  /** A program or law gives way to a smaller one that goes wrong as gravely, in whatever way its group allows. */
   private isReplaced(one: Disagreement): boolean {
     if (isCall(one)) return false;
     return (this.smaller.get(keyOf(one)) ?? []).some((test) => {
       const other = this.disagreements.get(keyOf(test));
       // Two programs may have one text, so what was recorded for it must be smaller too.
       if (other === undefined || compareCandidates(other.candidate, one.candidate) >= 0) return false;
-      return gravityOf(other.symptom) <= gravityOf(one.symptom);
+      return groupOf(other) === groupOf(one) && gravityOf(other.symptom) <= gravityOf(one.symptom);
     });
   }
 }

@@ -3,6 +3,7 @@ import { classOf, formalOf } from '../../terms/error-term.js';
 import { Compound, type Term, Var, argumentsOf } from '../../terms/term.js';
 import { type Draft, placed } from '../cases/yaml/writer.js';
 import { termText } from '../input/term-text.js';
+import { dropsTokens } from '../judge/dropped-tokens.js';
 import { judge } from '../judge/index.js';
 import { SLOTS } from '../standard/vocabulary/vocabulary.js';
 import type { Candidate } from './candidate.js';
@@ -49,7 +50,12 @@ export function symptomOf(candidate: Candidate, draft: Draft, outcome: Outcome):
   // 7.12.2 lets a processor run out of a resource at any time.
   if (classOf(formal) === 'resource_error/1' || candidate.excuses?.(draft, outcome)) return undefined;
   const { rule } = deviations[0]!;
-  const observed = formal !== undefined ? shapeOf(formal) : (OBSERVED[rule] ?? outcome.kind);
+  const observed =
+    formal !== undefined
+      ? shapeOf(formal)
+      : dropsTokens(draft, outcome)
+        ? 'a term that lacks some of the text'
+        : (OBSERVED[rule] ?? outcome.kind);
   return {
     rule,
     observed,

@@ -5,6 +5,7 @@ import type { Term } from '../../terms/term.js';
 import type { Case, Expectation } from '../cases/case.js';
 import { answerCount, answerDeviations } from './answer-rules.js';
 import { ballDeviations, brief } from './ball-rules.js';
+import { dropsTokens } from './dropped-tokens.js';
 import { missingBuiltin } from './missing-builtin.js';
 import { saveOutput } from './saved-outcome.js';
 import { type Deviation, difference, otherEvent } from './verdict.js';
@@ -60,7 +61,8 @@ function compareResult(expectation: Expectation, outcome: Finished, one: Case): 
   if (expectsNone && outcome.kind === 'failed') return [];
   if (expectation.kind === 'halts' && outcome.kind === 'halted' && outcome.status === expectation.status) return [];
   const happened = `it ${outcome.kind === 'halted' ? `halted with status ${outcome.status}` : outcome.kind}`;
-  if (expectation.kind === 'catch') return missingError(expectation, happened, hasRead(answers));
+  if (expectation.kind === 'catch')
+    return missingError(expectation, happened, hasRead(answers) && !dropsTokens(one, outcome));
   return [otherEvent('wrong-answer', wanted(expectation), happened)];
 }
 

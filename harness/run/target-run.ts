@@ -102,7 +102,7 @@ function sequences(due: Set<Case>, loaded: readonly Case[]): Case[][] {
   ];
 }
 
-function resultOf(one: Case, target: Target, outcome: Outcome | Unsupported, standard: Edition): Result {
+export function resultOf(one: Case, target: Target, outcome: Outcome | Unsupported, standard: Edition): Result {
   const { implementation } = target;
   const names = { case: one.id, impl: implementation.id };
   if (outcome.kind === 'unsupported')

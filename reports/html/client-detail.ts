@@ -2,7 +2,7 @@
 import type { Marked } from '../shared/marked-text.js';
 import type { View } from './client-address.js';
 import type { Child } from './client-dom.js';
-import type { Page } from './client-page.js';
+import type { Page } from './client-shared.js';
 import type { PageCell, PageRow } from './data.js';
 
 export interface Detail {

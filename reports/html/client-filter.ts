@@ -1,6 +1,6 @@
 // Runs in the browser. The function is sent as its source, so it may use nothing from outside itself.
 import type { View } from './client-address.js';
-import type { Page } from './client-page.js';
+import type { Page } from './client-shared.js';
 import type { PageCell, PageRow } from './data.js';
 
 /** Returns the function that gives the rows of a view, in the order in which to show them. */

@@ -1,7 +1,7 @@
 // Runs in the browser. The function is sent as its source, so it may use nothing from outside itself.
 import type { View } from './client-address.js';
 import type { Child } from './client-dom.js';
-import type { Page } from './client-page.js';
+import type { Page } from './client-shared.js';
 import type { PagePredicate, PageRow } from './data.js';
 
 /** Returns the function that draws what was looked up, and where the chosen systems differ. */

@@ -1,6 +1,6 @@
 // Runs in the browser. The function is sent as its source, so it may use nothing from outside itself.
 import type { View } from './client-address.js';
-import type { Page } from './client-page.js';
+import type { Page } from './client-shared.js';
 import type { PageRow } from './data.js';
 
 export interface Matrix {

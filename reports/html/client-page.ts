@@ -1,36 +1,18 @@
 // Runs in the browser. The function is sent as its source, so it may use nothing from outside itself.
-import type { foldDifferences } from '../../harness/results/fold-differences.js';
-import type { Address, createAddress, View } from './client-address.js';
+import type { createAddress, View } from './client-address.js';
 import type { createDetail } from './client-detail.js';
-import type { createCopyable, createElement, enableArrowKeys } from './client-dom.js';
-import type { createFilter } from './client-filter.js';
 import type { createLookup } from './client-lookup.js';
 import type { createMatrix } from './client-matrix.js';
-import type { PageCell, PageData, PagePredicate, PageRow } from './data.js';
+import type { Page, Tools } from './client-shared.js';
+import type { PageData, PageRow } from './data.js';
 import type { Packed, unpack } from './packing.js';
 
-export interface Modules {
-  el: typeof createElement;
-  copyable: typeof createCopyable;
-  arrowKeys: typeof enableArrowKeys;
-  fold: typeof foldDifferences;
+export interface Modules extends Tools {
   unpack: typeof unpack;
   createAddress: typeof createAddress;
-  createFilter: typeof createFilter;
   createMatrix: typeof createMatrix;
   createLookup: typeof createLookup;
   createDetail: typeof createDetail;
-}
-
-/** What the parts of the script share. */
-export interface Page extends Modules {
-  data: PageData;
-  address: Address;
-  find<Found extends HTMLElement>(id: string): Found;
-  counted(count: number, noun: string): string;
-  cellAt(row: PageRow, column: number): PageCell | undefined;
-  /** The predicates with this name or indicator, the one with most cases first. */
-  predicatesNamed(text: string): PagePredicate[];
 }
 
 export type SentData = Omit<PageData, 'rows' | 'cells' | 'deeds' | 'causes'> &

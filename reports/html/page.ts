@@ -24,7 +24,7 @@ import { createAddress } from './client-address.js';
 import { createFilter } from './client-filter.js';
 import { createLookup } from './client-lookup.js';
 import { createMatrix } from './client-matrix.js';
-import { Modules, startPage, SentData } from './client-page.js';
+import { type Modules, type SentData, startPage } from './client-page.js';
 import { dialectsSection, lookupSection } from './dialects.js';
 import { unpack, pack } from './packing.js';
 

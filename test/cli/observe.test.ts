@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
 import { libraryOf } from '../../adapters/systems/bare.js';
-import { SPECIFIED, isSpecified } from '../../harness/standard/parts.js';
+import { SPECIFIED, isInStandard, isSpecified } from '../../harness/standard/parts.js';
 import { SYSTEMS } from '../../adapters/systems/registry.js';
 import { nameIn } from '../../terms/term.js';
 import { loadCases, run } from '../../index.js';
@@ -72,10 +72,12 @@ cases:
   ]);
 });
 
-for (const { id, program, bare } of SYSTEMS.filter(({ bare }) => SPECIFIED.some((one) => libraryOf(one, bare)))) {
+for (const { id, program, bare } of SYSTEMS.filter(({ bare }) =>
+  SPECIFIED.some((one) => !isInStandard(one) && libraryOf(one, bare)),
+)) {
   t.test(`${id} gets the library of a part's predicate, and needs it`, skipWithout(program), async (t) => {
     const listed = Object.values(bare.libraries!)
-      .map((held) => held.split(/\s+/).filter(isSpecified))
+      .map((held) => held.split(/\s+/).filter((one) => isSpecified(one) && !isInStandard(one)))
       .filter((held) => held.length > 0);
     const indicators = process.env.CI ? listed.flat() : listed.map(([first]) => first!);
     const called = indicators.map((indicator) => {

@@ -26,7 +26,7 @@ export const LIBRARIES: Readonly<Record<string, string>> = {
   iso_ext: `forall/2 copy_term_nat/2 copy_term/3 succ/2 call_nth/2 countall/2 setup_call_cleanup/3
     call_cleanup/2 bb_b_put/2 bb_get/2 bb_put/2 call_with_inference_limit/3 call_residue_vars/2
     partial_string/1 partial_string/3 partial_string_tail/2`,
-  lambda: String.raw`^/3 ^/4 ^/5 ^/6 ^/7 ^/8 ^/9 ^/10 \/1 \/2 \/3 \/4 \/5 \/6 \/7 \/8 +\/2 +\/3 +\/4 +\/5 +\/6 +\/7 +\/8
+  lambda: String.raw`^/3 ^/4 ^/5 ^/6 ^/7 ^/8 ^/9 ^/10 \/2 \/3 \/4 \/5 \/6 \/7 \/8 +\/2 +\/3 +\/4 +\/5 +\/6 +\/7 +\/8
     +\/9`,
   lists: `append/2 append/3 length/2 member/2 memberchk/2 reverse/2 select/3 sum_list/2 permutation/2 foldl/4
     foldl/5 nth0/3 nth0/4 nth1/3 nth1/4 maplist/2 maplist/3 maplist/4 maplist/5 maplist/6 maplist/7

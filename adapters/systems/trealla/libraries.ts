@@ -16,7 +16,7 @@ export const LIBRARIES: Readonly<Record<string, string>> = {
     delete_directory_and_contents/1 delete_directory_contents/1 directory_member/3 link_file/3 chmod/2
     set_time_file/3`,
   freeze: 'freeze/2 frozen/2',
-  lambda: String.raw`^/3 ^/4 ^/5 ^/6 ^/7 ^/8 ^/9 ^/10 \/1 \/2 \/3 \/4 \/5 \/6 \/7 \/8 +\/2 +\/3 +\/4 +\/5 +\/6 +\/7 +\/8
+  lambda: String.raw`^/3 ^/4 ^/5 ^/6 ^/7 ^/8 ^/9 ^/10 \/2 \/3 \/4 \/5 \/6 \/7 \/8 +\/2 +\/3 +\/4 +\/5 +\/6 +\/7 +\/8
     +\/9`,
   ordsets: `ord_subtract/3 ord_union/3 is_ordset/1 list_to_ord_set/2 ord_add_element/3 ord_del_element/3
     ord_selectchk/3 ord_intersect/2 ord_intersect/3 ord_intersection/3 ord_intersection/4 ord_disjoint/2

@@ -2,8 +2,8 @@
 # A case has an expectation only where all the systems that have the predicate agree.
 part: common
 cases:
-  - id: common_double_quotes/at-the-start
-    goal: X = "ab"
+  - id: common_copy_term/double-quoted-text
+    goal: copy_term("ab", X)
     observe: true
 
   - id: common_copy_term/plain-term-has-no-goals

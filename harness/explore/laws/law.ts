@@ -4,7 +4,7 @@ import { type Draft, digestOf, placed } from '../../cases/yaml/writer.js';
 import { judge } from '../../judge/index.js';
 import { trialOf } from '../../run/trial.js';
 import { NEW_FILE, SMALL_INTEGER } from '../../standard/arguments/fixtures.js';
-import { type Family, type Candidate, rankOf } from '../candidate.js';
+import { type Family, type Candidate, type Member, rankOf } from '../candidate.js';
 
 /** A goal whose answers are known without running it anywhere. */
 export interface Law
@@ -15,28 +15,31 @@ export interface Law
   /** Variables that a note shows besides those of the answers. */
   shown?: string[];
   undo?: string;
+  /** For a law that has predicates, whose names then end in `suffix`. */
+  spell?(suffix: string): Member;
 }
 
 /** The engine is held to a law as any system is. */
 export function lawCandidate(family: Family, law: Law): Candidate {
-  const { goal, answers, shown = [], undo, iso, since, requires = {}, ...rest } = law;
+  const { goal, answers, shown = [], undo, iso, since, requires = {}, spell, ...rest } = law;
+  const program = spell?.('').program;
   const draft = (): Draft => ({
-    id: `explore/${family}/${digestOf(goal)}`,
-    ...{ goal, iso, since },
+    id: `explore/${family}/${program === undefined ? digestOf(goal) : digestOf(goal, program)}`,
+    ...{ goal, program, iso, since },
     requires: Object.keys(requires).length > 0 ? requires : undefined,
     expected: [{ kind: 'answers', answers }],
     tags: [],
   });
   return {
     ...rest,
-    ...{ family, goal },
+    ...{ family, goal, program },
     subject: family,
     rank: rankOf(family),
     setUp: '',
     names: [...shown, ...Object.keys(answers[0]!)],
     references: (timeoutMs) => [trialOf(placed(draft()), timeoutMs / 1000)],
     draft: ([outcome]) => (judge(placed(draft()), outcome!).verdict === 'pass' ? draft() : 'conflict'),
-    member: () => ({ goal, undo }),
+    member: spell ?? (() => ({ goal, undo })),
   };
 }
 

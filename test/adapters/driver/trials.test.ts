@@ -95,7 +95,7 @@ t.test("the driver's own trouble is no outcome, and spoils no neighbour", skipWi
     ["cb_put_integer(S, 777) :- !, write(S, '<stream>').", { goal: 'X = 777' }, /decoded at "i<stream>".*cb_view\/2/],
     ['cb_view(odd, _) :- throw(stuck).', { goal: 'throw(odd)' }, /cannot send a term.*cb_view\/2.*\(stuck\)/],
     ['cb_part(_).', { goal: "delete_file('../replies')" }, /reply is missing/],
-    ['cb_part(_) :- fail.', { parts: ['dcg'] }, /mend cb_part\/1/],
+    ['cb_part(_) :- !, fail.', { parts: ['dcg'] }, /mend cb_part\/1/],
     ['cb_load(_, _) :- !, throw(stuck).', { program: 'a.' }, /cb_load\/2/],
   ];
   for (const [hook, trial, reason] of faults) {

@@ -62,14 +62,8 @@ t.test('an update keeps the list, and lists what a cause took under it, and reco
     .slice(text.indexOf('accepted:'))
     .split(/\nimplementations:|\nran:/)
     .map((part) => part.match(/\w[\w/]*\/\d/g));
-  t.same(
-    [took, entries, ran],
-    [
-      ['a/1', 'b/1'],
-      ['c/2', 'c/d/1'],
-      ['a/1', 'b/1', 'c/2', 'c/d/1'],
-    ],
-  );
+  t.same([took, entries, ran], [['a/1', 'b/1'], ['c/d/1'], ['a/1', 'b/1', 'c/2', 'c/d/1']]);
+  t.same(text.slice(0, text.indexOf('accepted:')).match(/\w\/\d/g), ['c/2'], 'what was reviewed');
   const { results } = applyBaseline(troubled, accepting('{impl: x, case: "*", reason: all}'));
   t.same(results.at(-1), troubled.results.at(-1));
 });
