@@ -60,6 +60,9 @@ export function renderExploration(exploration: Exploration, file: string, style:
     ),
     ...section(yellow(bold('The engine is the suspect: every outside system agrees against it')), suspect.map(entry)),
     ...section(bold('By system'), tallies),
+    ...exploration.unseen.map(({ impl, count }) =>
+      plain(`${impl} hung too often to follow each hang, so ${counted(count, 'run')} beside those went unseen.`),
+    ),
     ...(systems.some(({ model }) => model) ? [MODEL_REMARK] : []),
     `${counted(findings.length, 'disagreement')}${places}, from ${counted(goals, 'goal')} with seed ${seed}.`,
     ...(findings.length > 0

@@ -19,6 +19,11 @@ export const FAMILIES = [
 export const LAWS: readonly Family[] = ['writing', 'numerals', 'integers', 'text', 'routes'];
 export type Family = (typeof FAMILIES)[number];
 
+/** One fault can make many of its goals hang, so a few of those are followed to the end and the rest are let go. */
+export function isProneToHang({ family }: Candidate): boolean {
+  return family === 'recursion';
+}
+
 /** After every built-in. */
 export function rankOf(family: Family): number {
   return 1000 + FAMILIES.indexOf(family);
@@ -58,8 +63,6 @@ export interface Candidate {
   draft(references: Outcome[]): Draft | 'conflict' | undefined;
   /** Whether an outcome that fails its case is allowed after all, or says nothing new. */
   excuses?(draft: Draft, outcome: Outcome): boolean;
-  /** How many smaller ones are tried when it hangs, where a few are not enough. Each may cost the whole time limit. */
-  triesForAHang?: number;
   /** Candidates that are one step simpler, in any order. */
   simpler(): Candidate[];
   /** Present if it can share a trial. Its own predicates then end in `suffix`. */

@@ -20,6 +20,8 @@ export interface Exploration {
   conflicts: { goal: string; program?: string; outcome: SavedOutcome }[];
   /** Goals that the harness itself failed on, by system, with the first reason. */
   troubles: { impl: string; reason: string; count: number }[];
+  /** By system, the runs that shared a trial with one that hung, and have no outcome. */
+  unseen: { impl: string; count: number }[];
   /** It was interrupted, so the findings may be neither smallest nor confirmed. */
   partial: boolean;
 }
@@ -46,11 +48,15 @@ export async function explore(
 
   // A second run shows what every system does with each goal, and drops what does not repeat.
   const smallest = search.smallest();
-  const finalists = everywhere(
-    [...new Map(smallest.map(({ candidate }) => [textOf(candidate), candidate])).values()],
-    true,
-  );
-  const confirmed = signal?.aborted ? [] : await observer.observe(finalists, 'confirming', observer.fullTimeout);
+  const confirm = async (among: readonly Test[]): Promise<Observation[]> => {
+    const finalists = [...new Map(among.map(({ candidate }) => [textOf(candidate), candidate])).values()];
+    return signal?.aborted ? [] : observer.observe(everywhere(finalists, true), 'confirming', observer.fullTimeout);
+  };
+  const confirmed = await confirm(smallest);
+  // Given more time, a loop can end by running out of memory.
+  const isFresh = ({ candidate }: Test): boolean =>
+    confirmed.every((one) => textOf(one.candidate) !== textOf(candidate));
+  confirmed.push(...(await confirm(search.largerHangs(confirmed).filter(isFresh))));
   const partial = signal?.aborted ?? false;
   const findings = findingsOf(partial ? smallest : confirmed, systems);
   return {
@@ -63,6 +69,7 @@ export async function explore(
       .toSorted((a, b) => a.candidate.rank - b.candidate.rank || compareCandidates(a.candidate, b.candidate))
       .map(({ candidate: { goal, program }, outcome }) => ({ goal, program, outcome: saveOutcome(outcome) })),
     troubles: [...observer.troubles].map(([{ implementation }, trouble]) => ({ impl: implementation.id, ...trouble })),
+    unseen: [...observer.letGo].map(([{ implementation }, count]) => ({ impl: implementation.id, count })),
     partial,
   };
 }

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import type { Outcome, Trial } from '../../adapters/adapter.js';
 import { type Draft, placed } from '../cases/yaml/writer.js';
 import { InputError } from '../input/input-error.js';
@@ -8,7 +9,7 @@ import { skipOf } from '../run/skips.js';
 import type { Target } from '../run/targets.js';
 import { DEFAULT_TIMEOUT_SECONDS, trialOf } from '../run/trial.js';
 import { filesFor } from '../standard/arguments/fixtures.js';
-import { type Candidate, textOf } from './candidate.js';
+import { type Candidate, isProneToHang, textOf } from './candidate.js';
 import { PACK_SIZE, packTrial, unpack } from './packs.js';
 
 export interface ObserverOptions extends Pick<ScheduleOptions, 'jobs' | 'signal'> {
@@ -42,6 +43,10 @@ export interface Conflict {
 
 /** A pack that does not run to its end is cut into this many. */
 const PIECES = 4;
+/** Of the packs that hang in one step, on one system. */
+const HANGS_FOLLOWED = 2;
+/** Such a pack takes milliseconds, and is only split if it is given up too soon. */
+const PRONE_PACK_SECONDS = 1;
 
 function chunks<T>(items: readonly T[], size: number): T[][] {
   return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
@@ -66,6 +71,8 @@ export class Observer {
   readonly conflicts: Conflict[] = [];
   /** For each system, why the harness could not run or understand some goals, and how many. */
   readonly troubles = new Map<Target, { reason: string; count: number }>();
+  /** For each system, how many tests were in a pack that hung and was not followed. */
+  readonly letGo = new Map<Target, number>();
   private readonly drafts = new Map<string, Draft | undefined>();
   private readonly workingSetUps = new Map<Target, Map<string, boolean>>();
 
@@ -88,12 +95,16 @@ export class Observer {
       const running = packs;
       const requests = running.map((pack): Request => {
         const candidates = pack.map(({ candidate }) => candidate);
+        const seconds = isProneToHang(candidates[0]!) ? Math.min(timeout, PRONE_PACK_SECONDS) : timeout;
         const trial =
-          pack.length > 1 ? packTrial(candidates, timeout * 1000) : trialOf(placed(pack[0]!.draft), timeout);
+          pack.length > 1 ? packTrial(candidates, seconds * 1000) : trialOf(placed(pack[0]!.draft), timeout);
         return { target: pack[0]!.system, trial };
       });
       const onEach = (at: number): void => this.options.onProgress?.((done += running[at]!.length), due.length, stage);
-      const outcomes = await outcomesOf(requests, { ...this.options, onEach });
+      // A pack is worth a worker of its own.
+      const jobs = this.options.jobs ?? availableParallelism();
+      const outcomes = await outcomesOf(requests, { ...this.options, jobs, onEach });
+      const hangs = new Map<Target, number>();
       packs = running.flatMap((pack, at) => {
         const [outcome, alone] = [outcomes[at], pack.length === 1];
         if (outcome === undefined) return [];
@@ -103,6 +114,13 @@ export class Observer {
         const each = outcome.kind === 'unsupported' ? undefined : alone ? [outcome] : unpack(outcome, pack.length);
         each?.forEach((own, place) => observations.set(pack[place]!, { ...pack[place]!, outcome: own, alone }));
         if (each) return [];
+        const [{ system, candidate }] = pack as [DueTest];
+        if (outcome.kind === 'timed-out' && isProneToHang(candidate)) {
+          if (hangs.set(system, (hangs.get(system) ?? 0) + 1).get(system)! > HANGS_FOLLOWED) {
+            this.letGo.set(system, (this.letGo.get(system) ?? 0) + pack.length);
+            return [];
+          }
+        }
         done -= pack.length;
         return chunks(pack, Math.ceil(pack.length / PIECES));
       });

@@ -6,6 +6,13 @@ import type { Candidate } from './candidate.js';
 /** Larger packs save little more, and more of them hold a member that crashes. */
 export const PACK_SIZE = 24;
 
+/** Balanced, since the time that Scryer Prolog takes to call a disjunction doubles with each level. */
+function disjunctionOf(branches: readonly string[]): string {
+  if (branches.length === 1) return branches[0]!;
+  const half = branches.length >> 1;
+  return `( ${disjunctionOf(branches.slice(0, half))}\n; ${disjunctionOf(branches.slice(half))} )`;
+}
+
 /** One branch for each member. No member writes a new line, so one parts their outputs. */
 export function packTrial(candidates: readonly Candidate[], timeoutMs: number): Trial {
   const members = candidates.map((candidate, at) => candidate.member!(`_${at}`));
@@ -14,7 +21,7 @@ export function packTrial(candidates: readonly Candidate[], timeoutMs: number): 
     ...(undo === undefined ? [] : [`${undo}, fail`]),
   ]);
   const program = members.map((member) => member.program ?? '').join('') || undefined;
-  return { goal: `( ${branches.join('\n; ')} )`, program, solutions: 'all', captureOutput: true, timeoutMs };
+  return { goal: disjunctionOf(branches), program, solutions: 'all', captureOutput: true, timeoutMs };
 }
 
 /** What each member did, or nothing if the pack did not run to its end. */

@@ -1,5 +1,6 @@
 // Which disagreements are worth keeping, and which smaller goals to try next.
-import { type Candidate, compareCandidates, shrinks, textOf } from './candidate.js';
+import { groupsOf } from '../results/group-by.js';
+import { type Candidate, compareCandidates, isProneToHang, shrinks, textOf } from './candidate.js';
 import type { Observation, Test } from './observer.js';
 import { type Symptom, gravityOf, isGrave, symptomOf } from './symptoms.js';
 
@@ -13,6 +14,7 @@ const TRIES_A_ROUND = 6;
 const PACKED_TRIES_A_ROUND = 48;
 /** In all, for one goal: each try may cost the whole time limit. */
 const TRIES_FOR_A_HANG = 2;
+const LARGER_HANGS = 4;
 /** Of one family on one system. The others wait, since what these shrink to mostly explains them. */
 const SHRUNK_AT_ONCE = 4;
 
@@ -63,7 +65,7 @@ function smallerCandidates(one: Disagreement): Candidate[] {
     (traits.length > 0 || symptom.rule !== 'missing-error');
   return shrinks(candidate)
     .filter((other) => !isCall(one) || fits(other))
-    .slice(0, symptom.rule === 'timeout' ? (candidate.triesForAHang ?? TRIES_FOR_A_HANG) : undefined);
+    .slice(0, symptom.rule === 'timeout' && !isProneToHang(candidate) ? TRIES_FOR_A_HANG : undefined);
 }
 
 export class Search {
@@ -89,6 +91,21 @@ export class Search {
     return folded([...this.disagreements.values()].filter((one) => !this.isReplaced(one)));
   }
 
+  /** A few of the larger hangs, from small to large, on each system where the smallest has ended after all. */
+  largerHangs(confirmed: readonly Observation[]): Test[] {
+    const hangs = [...this.disagreements.values()].filter(
+      (one) => one.symptom.rule === 'timeout' && isProneToHang(one.candidate),
+    );
+    return groupsOf(hangs, groupOf).flatMap((alike) => {
+      const own = confirmed.filter((one) => alike.some((hang) => keyOf(hang) === keyOf(one)));
+      if (own.some(({ outcome }) => outcome.kind === 'timed-out')) return [];
+      const step = Math.ceil(alike.length / LARGER_HANGS);
+      return alike
+        .sort((a, b) => compareCandidates(a.candidate, b.candidate))
+        .filter((_, at) => (alike.length - 1 - at) % step === 0);
+    });
+  }
+
   /** The tests of the next round of shrinking; none when nothing can be made smaller. */
   next(round: number): Test[] {
     const busy = new Map<string, number>();
@@ -96,7 +113,8 @@ export class Search {
     let hasChanged = false;
     for (const one of this.smallest()) {
       const [key, group] = [keyOf(one), groupOf(one)];
-      if (!isCall(one) && busy.get(group) === SHRUNK_AT_ONCE) continue;
+      const isLongHang = one.symptom.rule === 'timeout' && isProneToHang(one.candidate);
+      if (!isCall(one) && (busy.get(group) ?? 0) >= (isLongHang ? 1 : SHRUNK_AT_ONCE)) continue;
       if (!this.smaller.has(key)) {
         // A crash would take the rest of a pack with it.
         const alone = isGrave(one.symptom);
@@ -109,7 +127,11 @@ export class Search {
         hasChanged = true;
         continue;
       }
-      const tries = isCall(one) || isGrave(one.symptom) ? TRIES_A_ROUND * round : PACKED_TRIES_A_ROUND;
+      const tries = isLongHang
+        ? TRIES_A_ROUND
+        : isCall(one) || isGrave(one.symptom)
+          ? TRIES_A_ROUND * round
+          : PACKED_TRIES_A_ROUND;
       const own = this.untried(this.smaller.get(key)!, Math.min(tries, isCall(one) ? Infinity : PACKED_TRIES_A_ROUND));
       // What only showed in a pack may be a neighbour's doing.
       if (own.length === 0 && !one.alone && !this.triedAlone.has(key)) {

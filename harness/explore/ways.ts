@@ -33,7 +33,7 @@ export interface Texts {
   names: string[];
 }
 
-export interface Source extends Pick<Case, 'iso' | 'since'>, Pick<Candidate, 'size' | 'traits' | 'triesForAHang'> {
+export interface Source extends Pick<Case, 'iso' | 'since'>, Pick<Candidate, 'size' | 'traits'> {
   /** The names of its predicates end in `suffix`. */
   texts(suffix: string): Texts;
   simpler(): Source[];
@@ -89,7 +89,6 @@ function candidateOf(family: Family, source: Source, way: Way, ways: readonly Wa
     size: source.size * WAYS.length + simplerWays.length,
     // A fault that shows in one way explains the same in the later ones.
     traits: [...new Set(source.traits), ...simplerWays, way],
-    triesForAHang: source.triesForAHang,
     basis: `The ${texts.body === undefined ? 'predicate' : 'body'} is ${way}; the expectation is what ${REFERENCE} did.`,
     references: (timeoutMs) => [spell(texts, ways[0]!, ''), { goal, program }].map((text) => trialOf(text, timeoutMs)),
     simpler: () => [

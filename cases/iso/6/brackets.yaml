@@ -55,3 +55,10 @@ cases:
     answers:
       - T: one
     iso: 6.3.4.1
+
+  - id: brackets/around-an-opening-bracket
+    input: |
+      ( [ ).
+    goal: read(Term)
+    catch: error(syntax_error(_), _)
+    iso: 6.3.4.1

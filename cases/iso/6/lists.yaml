@@ -171,3 +171,11 @@ cases:
       - T: |-
           [one, two]
     iso: 6.3.5
+
+  - id: lists/lone-bar-as-an-operand-while-it-is-an-operator
+    input: |
+      stone - [|] - pebble.
+    goal: op(1105, xfy, '|'), read(Term)
+    catch: error(syntax_error(_), _)
+    iso: 6.3.5
+    since: cor2

@@ -950,3 +950,10 @@ cases:
     goal: op(500, yfx, onto), op(300, fy, onto), op(0, xfx, onto), current_op(P, S, onto)
     answers: [{P: 300, S: fy}]
     iso: 8.14.3.1
+
+  - id: operator_forms/minus-twice-before-a-variable
+    input: |
+      - - Stone.
+    goal: read(Term)
+    answers: [{ Term: -(-(_)) }]
+    iso: 6.3.4.2

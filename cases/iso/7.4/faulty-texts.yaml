@@ -127,3 +127,24 @@ cases:
       - load_error: true
       - answers: [{X: 1000}]
     iso: 7.4.2.4
+
+  - id: faulty_text/closing-bracket-comes-first
+    program: |
+      ] pebble.
+    goal: true
+    load_error: true
+    iso: 6.2.1
+
+  - id: faulty_text/comma-after-a-bracket-that-stays-open
+    program: |
+      pebble( , .
+    goal: true
+    load_error: true
+    iso: 6.2.1
+
+  - id: faulty_text/rule-whose-head-is-a-variable
+    program: |
+      Anything :- pebble(Anything).
+    goal: true
+    load_error: true
+    iso: 6.2.1

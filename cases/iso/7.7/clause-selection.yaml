@@ -749,3 +749,28 @@ cases:
     goal: probe(X)
     answers: [{X: l}, {X: s}, {X: f}, {X: i}]
     iso: 7.7.7
+
+  - id: compiled_index/zero-from-a-shift-by-nothing
+    program: |
+      storey(0, ground).
+      storey(1, first).
+      storey(2, second).
+    goal: Level is 0 << 0 >> 0, storey(Level, Name)
+    answers: [{ Level: 0, Name: ground }]
+    iso: 7.7
+
+  - id: compiled_index/nested-lists-against-patterns-of-each-depth
+    program: |
+      shelf([[cup], jug, [top, tin(tea)]]).
+    goal: shelf([_, _, _]), shelf([[_], _, [_, _]]), shelf([_, _, [top, tin(Leaf)]]), shelf([_, _, [top, tin(tea)]])
+    answers: [{ Leaf: tea }]
+    iso: 7.7
+
+  - id: compiled_index/names-of-control-constructs-at-other-arities
+    program: |
+      true(north, south).
+      fail(east, west).
+      false(up, down).
+    goal: true(A, _), fail(B, _), false(C, _)
+    answers: [{ A: north, B: east, C: up }]
+    iso: 7.7

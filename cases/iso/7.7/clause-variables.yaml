@@ -787,3 +787,36 @@ cases:
       - X: |-
           [12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1]
     iso: 7.7.10
+
+  - id: compiled_variable/new-one-tested-and-handed-to-the-last-call
+    program: |
+      drain([], Same, Same).
+      drain([_|Rest], _, _) :- var(New), drain(Rest, 7, New).
+      rounds(Rounds) :- findall(done, drain([p, q, r], _, _), Rounds).
+    goal: rounds(Rounds)
+    answers: [{ Rounds: "[done]" }]
+    iso: 7.7
+
+  - id: compiled_variable/anonymous-one-tested-in-a-recursion
+    program: |
+      drain([]).
+      drain([_|Rest]) :- var(_), drain(Rest).
+    goal: drain([p])
+    answers: [{}]
+    iso: 7.7
+
+  - id: compiled_variable/bound-in-the-head-before-a-test-that-they-differ
+    program: |
+      falling([Last], Last).
+      falling([Top, Next|Rest], Top-Below) :- Top \= Next, falling([Next|Rest], Below).
+    goal: falling([sky, roof, floor], Chain)
+    answers: [{ Chain: sky-(roof-floor) }]
+    iso: 8.2.3
+
+  - id: compiled_variable/met-twice-in-the-term-whose-variables-are-listed
+    program: |
+      count_of(Count) :- term_variables(pair(Twin, Twin), Listed), (Listed = [_] -> Count = one ; Count = other).
+    goal: count_of(Count)
+    answers: [{ Count: one }]
+    iso: 8.5.5
+    since: cor2

@@ -819,3 +819,8 @@ cases:
     goal: probe
     catch: error(type_error(evaluable, pebble/0), _)
     iso: 7.9.2
+
+  - id: asserted_inline/occurs-check-on-a-new-variable
+    goal: assertz((nested(Out) :- unify_with_occurs_check(Self, box(Self)), Out = Self)), \+ \+ nested(_)
+    fails: true
+    iso: 8.2.2

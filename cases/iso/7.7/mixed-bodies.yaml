@@ -402,3 +402,11 @@ cases:
     succeeds: true
     output: abbabb
     iso: 7.7.10
+
+  - id: compiled_mixed/if-then-in-a-branch-before-the-last-call
+    program: |
+      fork([]).
+      fork([Step|Steps]) :- (atom(Step), (Step == go -> true) ; true), fork(Steps).
+    goal: findall(path, fork([go, go]), Paths)
+    answers: [{ Paths: "[path,path,path,path]" }]
+    iso: 7.8.7

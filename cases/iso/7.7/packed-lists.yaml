@@ -584,3 +584,15 @@ cases:
       - D: |-
           '1'
     iso: 8.16.7.1
+
+  - id: packed/variable-in-a-tail-that-is-no-list
+    goal: ground([k|rest(_)])
+    fails: true
+    iso: 8.3.10
+    since: cor2
+
+  - id: packed/end-of-the-list-against-an-atom-as-the-tail
+    goal: compare(Order, [k], [k|rest])
+    answers: [{ Order: (<) }]
+    iso: 7.2
+    since: cor2

@@ -85,3 +85,8 @@ cases:
     catch: bottom
     output: ""
     iso: 7.8.10.1
+
+  - id: throw/variable-in-the-ball-is-a-copy
+    goal: catch(throw(sack(Mine)), sack(Caught), true), Mine \== Caught
+    succeeds: true
+    iso: 7.8.10

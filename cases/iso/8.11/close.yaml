@@ -212,3 +212,8 @@ cases:
     goal: open('in.txt', read, S), set_input(S), close(S), current_input(C), stream_property(C, alias(user_input))
     succeeds: true
     iso: 8.11.6
+
+  - id: close/force-turned-off
+    goal: open('out.txt', write, Sink), put_char(Sink, k), close(Sink, [force(false)])
+    succeeds: true
+    iso: 8.11.6

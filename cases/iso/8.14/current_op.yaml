@@ -69,3 +69,11 @@ cases:
       - P: 1000
         S: xfy
     iso: 8.14.4
+
+  - id: current_op/found-by-each-specifier
+    goal: |-
+      op(201, fx, p1), op(202, fy, p2), op(203, xf, p3), op(204, yf, p4), op(205, xfx, p5), op(206, xfy, p6), op(207, yfx, p7),
+      current_op(201, fx, A), current_op(202, fy, B), current_op(203, xf, C), current_op(204, yf, D),
+      current_op(205, xfx, E), current_op(206, xfy, F), current_op(207, yfx, G)
+    answers: [{ A: p1, B: p2, C: p3, D: p4, E: p5, F: p6, G: p7 }]
+    iso: 8.14.4

@@ -114,3 +114,8 @@ cases:
       - catch: error(instantiation_error, _)
       - catch: error(domain_error(not_less_than_zero, -2), _)
     iso: 8.5.1.3
+
+  - id: functor/built-sum-can-be-evaluated
+    goal: functor(Sum, +, 2), arg(1, Sum, 3), arg(2, Sum, 4), Total is Sum
+    answers: [{ Total: 7 }]
+    iso: 8.5.1

@@ -8,3 +8,11 @@ cases:
     goal: assertz((relay :- _))
     succeeds: true
     iso: 8.9.2.1
+
+  - id: assertz/neck-of-three-arguments-makes-no-rule
+    goal: |-
+      assertz(:-(lantern, true, wick)), \+ current_predicate(lantern/_)
+    one_of:
+      - succeeds: true
+      - catch: error(permission_error(modify, static_procedure, _), _)
+    iso: 8.9.2

@@ -247,3 +247,8 @@ cases:
     goal: nth1(-2, [p, q], _, _)
     catch: error(domain_error(not_less_than_zero, -2), _)
     part: prologue
+
+  - id: nth1/while-unknown-procedures-fail
+    goal: set_prolog_flag(unknown, fail), nth1(2, [ash, elm], Tree)
+    answers: [{ Tree: elm }]
+    part: prologue

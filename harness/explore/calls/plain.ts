@@ -10,6 +10,9 @@ import { type Call, callOf } from './call.js';
 /** Enough to meet each sample of an argument beside others that make a valid call. */
 const DRAWS = 400;
 
+/** An option that the samples lack, since one more there would change what `calls` gives for each seed. */
+const withFurtherOption = (text: string): string[] => [text, text.replace('eof_action(error)', 'eof_action(reset)')];
+
 /** For each argument, the atom that it is or the options that it holds. */
 function wordsOf({ args }: Call): string[] {
   const isOption = (part: Term): boolean =>
@@ -27,6 +30,7 @@ function plainCallsOf(entry: Entry): Call[] {
     Array.from({ length: DRAWS }, () => `f(0${entry.kinds.map(({ valid }) => `, (${valid(random)})`).join('')})`),
   );
   const valid = [...texts]
+    .flatMap(withFurtherOption)
     .flatMap(
       (text) =>
         callOf(entry, (parseTerm(text, { variables: new Map<string, Var>() }).term as Compound).args.slice(1)) ?? [],

@@ -47,7 +47,6 @@ const LEAVES = [
   'integer(H), ? is H + 1',
 ];
 const BRANCHES = ['#, #', '#, #', '#, #', '(# ; #)', '(# ; #)', '(# -> # ; #)', '(# -> # ; #)', '(# -> #)', '\\+ (#)'];
-const TRIES_FOR_A_HANG = 12;
 
 const count = (form: string, mark: string): number => form.split(mark).length - 1;
 
@@ -133,7 +132,6 @@ function sourceOf(recursion: Recursion): Source {
       Number(isCounting) +
       Number(!isBaseFirst),
     traits: goals.flatMap(traitOf),
-    triesForAHang: TRIES_FOR_A_HANG,
     texts: (suffix) => textsOf(recursion, suffix),
     simpler: () => changes().map((change) => sourceOf({ ...recursion, ...change })),
   };

@@ -144,7 +144,7 @@ function sourceOf(shape: Shape): Source {
   return {
     iso: use.iso,
     since: use.since,
-    size: 2 * parts.length + holes.length + Number(use !== USES[0]),
+    size: 2 * parts.length + parts.flatMap(traitOf).length + 3 * holes.length + Number(use !== USES[0]),
     traits: [...parts.flatMap(traitOf), ...(use === USES[0] ? [] : [use.name])],
     texts(suffix) {
       const fact = `held${suffix}`;

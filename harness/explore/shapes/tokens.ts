@@ -123,8 +123,9 @@ function candidateOf(text: Text): Candidate {
     tags: [],
   });
   const viaFile =
-    `open('${NEW_FILE}', write, W), write(W, ${formatAtom(`${spelt} .`)}), nl(W), close(W), open('${NEW_FILE}', read, R), ` +
-    'catch(read(R, T), E, (close(R), throw(E))), close(R)';
+    `open('${NEW_FILE}', write, _, [alias(sink)]), write(sink, ${formatAtom(`${spelt} .`)}), nl(sink), close(sink), ` +
+    `open('${NEW_FILE}', read, _, [alias(source)]), read(source, T)`;
+  const undo = `catch(close(source), _, true)${hasBarOperator ? ", catch(op(0, xfy, '|'), _, true)" : ''}`;
   return {
     ...{ family: 'tokens', subject: 'tokens', rank: rankOf('tokens'), setUp, names: ['T'], ...given },
     size: 2 * tokens.length + Number(hasBarOperator) + Number(isConsulted),
@@ -141,10 +142,7 @@ function candidateOf(text: Text): Candidate {
           .map((other) => ({ tokens: other })),
       ].map((change) => candidateOf({ ...text, ...change })),
     ...(!isConsulted && {
-      member: () => ({
-        goal: withOperator(viaFile),
-        undo: hasBarOperator ? "catch(op(0, xfy, '|'), _, true)" : undefined,
-      }),
+      member: () => ({ goal: withOperator(viaFile), undo }),
     }),
   };
 }

@@ -1,10 +1,14 @@
 import t from 'tap';
 import type { Connection, Outcome, Trial } from '../../../adapters/adapter.js';
 import { bundled } from '../../../adapters/systems/bundled/index.js';
-import { caseFileText } from '../../../harness/cases/yaml/writer.js';
+import { caseFileText, placed } from '../../../harness/cases/yaml/writer.js';
 import { FAMILIES, type Family } from '../../../harness/explore/candidate.js';
 import { generate } from '../../../harness/explore/generate.js';
 import { explore } from '../../../harness/explore/index.js';
+import { EXPLORED } from '../../../harness/explore/calls/pick.js';
+import { readPattern } from '../../../harness/input/term-text.js';
+import { judge } from '../../../harness/judge/index.js';
+import { causesOf } from '../../../harness/results/causes/index.js';
 import { knownImplementations } from '../../../harness/run/config.js';
 import { type Target, closeEach, connectAll, pickImplementations } from '../../../harness/run/targets.js';
 import type { Term } from '../../../terms/term.js';
@@ -12,7 +16,7 @@ import { skipWithout } from '../../support/index.js';
 
 const engine = (await connectAll([bundled]))[0]!;
 t.teardown(() => closeEach([engine]));
-const GENERATED = FAMILIES.filter((family) => family !== 'calls');
+const GENERATED = FAMILIES.filter((family) => family !== 'calls' && family !== 'plain');
 const search = (system: Target, families: Family[], count: number) =>
   explore(engine, [system], { families, entries: [], seed: 1, count, timeout: 30, jobs: 1 });
 
@@ -61,13 +65,14 @@ t.test('each law finds a fault of its own kind, and its findings can be written'
     ['writing', /writeq/g, 'write', /writeq\(W, /],
     ['numerals', /number_chars\(Y, Cs\)/g, 'Y is abs(X)', /^X = -1(\.0)?, number_chars/],
     ['integers', / rem /g, ' mod ', /^X is \(?-?\d+\)? rem \(?-?\d\)?, Y is/],
+    ['routes', / >> 0/g, ' >> 1', /V is 1 >> 0, V == 1/],
     ['text', /sub_atom\(A, (\d)/g, 'sub_atom(A, 0', /sub_atom\(A, 1, /],
   ];
   for (const [family, from, to, goal] of rows) {
     const { findings } = await search(
       faulty((trial) => ({ ...trial, goal: trial.goal.replace(from, to) })),
       [family],
-      80,
+      family === 'routes' ? 600 : 80,
     );
     t.match(findings[0]?.draft.goal, goal, family);
     t.doesNotThrow(() =>
@@ -110,3 +115,75 @@ t.test(
     );
   },
 );
+
+t.test('a fault in a recursive clause, or in a deep term, shrinks to a small program', async (t) => {
+  const rows: [Family, RegExp, string, string][] = [
+    ['recursion', /nonvar/g, 'var', 'walk([_|T], _, _) :- nonvar(_), walk(T, _, _).\n'],
+    ['terms', /copy_term/g, '=', 't(X, Y) :- X = _, copy_term(X, Y).\n'],
+  ];
+  for (const [family, from, to, clause] of rows) {
+    const { findings, run } = await search(
+      faulty((trial) => ({ ...trial, program: trial.program?.replace(from, to) })),
+      [family],
+      200,
+    );
+    t.match(findings[0]?.draft.program, clause, family);
+    t.same(
+      causesOf(run)
+        .flatMap(({ cases }) => cases)
+        .sort(),
+      findings.map(({ draft }) => draft.id).sort(),
+    );
+  }
+});
+
+t.test('a hang is shrunk, and the runs that were let go are counted', async (t) => {
+  const hanging = faulty((trial) => (trial.program?.includes('atomic(') ? { kind: 'timed-out' } : trial));
+  const { findings, unseen } = await search(hanging, ['recursion'], 200);
+  t.match(findings, [
+    { draft: { tags: ['timeout'], program: /:- (atomic\(_\), walk\(T, _, _\)|walk\(T, _, _\), atomic\(_\))\.$/m } },
+  ]);
+  t.ok(unseen[0]!.count > 0);
+});
+
+t.test('a reader that drops tokens is told from one that extends the syntax', async (t) => {
+  const one = placed({
+    id: '',
+    goal: 'read(T)',
+    input: 'oak - [|] - elm.',
+    tags: [],
+    expected: [{ kind: 'catch', pattern: readPattern('error(syntax_error(_), _)').term }],
+  });
+  const rules = (text: string) =>
+    judge(one, { kind: 'succeeded', answers: [{ T: readPattern(text).term }] }).deviations.map(({ rule }) => rule);
+  t.same(rules('-elm'), ['missing-error']);
+  t.same(rules("oak-['|']-elm"), ['missing-error', 'syntax-extension']);
+});
+
+t.test('tokens finds a reader that passes over a stray comma', async (t) => {
+  const lax = (text?: string) => text?.replace(/, \]/g, ']');
+  const lenient = faulty((trial) => ({ ...trial, goal: lax(trial.goal)!, input: lax(trial.input) }));
+  const { findings } = await search(lenient, ['tokens'], 400);
+  t.match(findings[0]?.draft, { goal: 'read(T)', input: '[ , ] .\n' });
+});
+
+t.test('the plain calls hold each option value and specifier, whatever the seed', async (t) => {
+  const goalsOf = (seed: number) =>
+    generate({ families: ['plain'], entries: EXPLORED, seed, count: 5000 }).map(([one]) => one!.goal);
+  const goals = goalsOf(1);
+  const wanted = [
+    ...['fx', 'fy', 'xf', 'yf', 'xfx', 'xfy', 'yfx'].flatMap((one) => [
+      `^op\\(\\d+, ${one},`,
+      `^current_op\\(\\w+, ${one},`,
+    ]),
+    ...['force', 'quoted', 'ignore_ops', 'numbervars'].flatMap((one) => [`${one}\\(true\\)`, `${one}\\(false\\)`]),
+    ...['error', 'eof_code', 'reset'].map((one) => `^open\\(.*eof_action\\(${one}\\)`),
+    ...['text', 'binary'].map((one) => `^open\\(.*type\\(${one}\\)`),
+    ...['variables', 'variable_names', 'singletons'].map((one) => `read_term\\(.*${one}\\(`),
+  ];
+  t.same(
+    wanted.filter((pattern) => !goals.some((goal) => new RegExp(pattern).test(goal))),
+    [],
+  );
+  t.same(goalsOf(2), goals);
+});
