@@ -110,6 +110,7 @@ cases:
     goal: format("oak~5+.~nx~3+.", [])
     succeeds: true
     output: "oak  .\nx  ."
+    note: After a new line, ~N+ counts from the start of that line. GNU Prolog 1.6, native Trealla and Ciao bear it out.
 
   - id: format/padding-without-a-boundary
     goal: format("a~tb", [])
