@@ -9,7 +9,7 @@ inputs:
     description: Implementations, separated by commas. An earlier step installs them.
     default: bundled
   paths:
-    description: Case files or folders, one a line. Without any, the packaged corpus runs.
+    description: Case files, folders or globs, one a line. Without any, the packaged corpus runs.
   baseline:
     description: The file of known failures.
   strict:
@@ -65,27 +65,35 @@ runs:
         out=$(mktemp -d "$RUNNER_TEMP/catchball.XXXXXX")
         args=(--format=github "--format=text=$out/report.txt" "--format=json=$out/results.json")
         add_lines() {
-          while IFS= read -r line; do
+          while IFS=$' \t\r' read -r line; do
             if [ -n "$line" ]; then args+=("$1$line"); fi
           done <<< "$2"
         }
-        if [ "$INPUT_SUMMARY" = true ]; then args+=("--format=markdown=$out/summary.md"); fi
+        add_paths() {
+          shopt -s globstar 2> /dev/null || true
+          while IFS=$' \t\r' read -r line; do
+            # With no IFS, a glob is expanded and a name with a space stays whole.
+            local IFS=
+            if [ -e "$line" ]; then args+=("$line"); else args+=($line); fi
+          done <<< "$1"
+        }
         add_switch() {
           case "$2" in
-            true | True | TRUE) args+=("--$1") ;;
+            true | True | TRUE) args+=("$3") ;;
             false | False | FALSE | '') ;;
             *) echo "catchball: the input $1 must be true or false" >&2; exit 2 ;;
           esac
         }
-        add_switch strict "$INPUT_STRICT"
-        add_switch exact "$INPUT_EXACT"
+        add_switch summary "$INPUT_SUMMARY" "--format=markdown=$out/summary.md"
+        add_switch strict "$INPUT_STRICT" --strict
+        add_switch exact "$INPUT_EXACT" --exact
         add_lines --impl= "$INPUT_IMPL"
         add_lines --baseline= "$INPUT_BASELINE"
         add_lines --shard= "$INPUT_SHARD"
         add_lines --format= "$INPUT_FORMATS"
         add_lines '' "$INPUT_ARGS"
         args+=(--)
-        add_lines '' "$INPUT_PATHS"
+        add_paths "$INPUT_PATHS"
 
         status=0
         node "$CATCHBALL_HOME/dist/cli.cjs" run "${args[@]}" || status=$?

@@ -3,7 +3,7 @@
 
 version: 1
 corpus:
-  swi: 2
+  swi: 3
 implementations:
   swi:
     abolish/arity-beyond-2-to-the-32:
@@ -361,27 +361,27 @@ implementations:
       reason: ""
     clause_body/arithmetic:
       verdict: fail
-      outcome: succeeded {X = _A is 1+2,_B is _A+ -1,0<_B}
+      outcome: succeeded {X = (_A is 1+2,_B is _A+ -1,0<_B)}
       reason: ""
     clause_body/asserted-arithmetic:
       verdict: fail
-      outcome: succeeded {A = _, B = _, X = _A is 1+2,_B is _A+ -1,0<_B}
+      outcome: succeeded {A = _, B = _, X = (_A is 1+2,_B is _A+ -1,0<_B)}
       reason: ""
     clause_body/asserted-left-nested-conjunction:
       verdict: fail
-      outcome: succeeded {X = a,b,c}
+      outcome: succeeded {X = (a,b,c)}
       reason: ""
     clause_body/asserted-unifications-of-new-variables:
       verdict: fail
-      outcome: succeeded {A = _, B = _, X = _A=_,_A=a,true}
+      outcome: succeeded {A = _, B = _, X = (_A=_,_A=a,true)}
       reason: ""
     clause_body/asserted-variable-under-negation-is-not-wrapped:
       verdict: fail
-      outcome: succeeded {A = _, X = a(_A),\+call(_A)}
+      outcome: succeeded {A = _, X = (a(_A),\+call(_A))}
       reason: ""
     clause_body/left-nested-conjunction:
       verdict: fail
-      outcome: succeeded {X = a,b,c}
+      outcome: succeeded {X = (a,b,c)}
       reason: ""
     clause_body/unification-in-the-body-is-not-tried:
       verdict: fail
@@ -389,7 +389,7 @@ implementations:
       reason: ""
     clause_body/unifications-of-new-variables:
       verdict: fail
-      outcome: succeeded {X = _A=_,_A=a,true}
+      outcome: succeeded {X = (_A=_,_A=a,true)}
       reason: ""
     clause_body/variable-goals:
       verdict: fail
@@ -397,7 +397,7 @@ implementations:
       reason: ""
     clause_body/variable-under-negation-is-not-wrapped:
       verdict: fail
-      outcome: succeeded {X = a(_A),\+call(_A)}
+      outcome: succeeded {X = (a(_A),\+call(_A))}
       reason: ""
     close/atom-as-option:
       verdict: fail
@@ -453,7 +453,7 @@ implementations:
       reason: ""
     compiled_leading/clause-gives-them-back:
       verdict: fail
-      outcome: succeeded {A = _A, B = _B, Body = _A=box(_B),_B=core}
+      outcome: succeeded {A = _A, B = _B, Body = (_A=box(_B),_B=core)}
       reason: ""
     compiled_leading/second-unification-can-fail:
       verdict: fail
@@ -667,14 +667,6 @@ implementations:
       verdict: fail
       outcome: threw error(signal(fpe,8),_)
       reason: ""
-    double-quotes/atom-as-functor:
-      verdict: fail
-      outcome: threw error(syntax_error(operator_expected),_)
-      reason: ""
-    double-quotes/atom-as-infix-operator:
-      verdict: fail
-      outcome: threw error(syntax_error(operator_expected),_)
-      reason: ""
     double-quotes/atom-is-the-same-atom:
       verdict: fail
       outcome: failed
@@ -847,6 +839,11 @@ implementations:
     floor/integer-operand:
       verdict: fail
       outcome: succeeded
+      reason: ""
+    format/relative-column-after-a-new-line:
+      verdict: fail
+      outcome: succeeded
+      output: "oak  .\nx       ."
       reason: ""
     functor/arity-beyond-2-to-the-64:
       verdict: fail
@@ -1024,11 +1021,15 @@ implementations:
       verdict: fail
       outcome: succeeded
       reason: ""
-    grammar_rule/partial-terminals:
+    grammar_rule/arrow-cannot-be-asserted:
       verdict: fail
       outcome: succeeded
       reason: ""
-    greater/integer-beyond-every-float:
+    grammar_rule/arrow-cannot-be-inspected:
+      verdict: fail
+      outcome: failed
+      reason: ""
+    grammar_rule/partial-terminals:
       verdict: fail
       outcome: succeeded
       reason: ""
@@ -1287,6 +1288,10 @@ implementations:
     nth1/negative-index-with-a-rest:
       verdict: fail
       outcome: threw error(type_error(positive_integer,-2),_)
+      reason: ""
+    nth1/while-unknown-procedures-fail:
+      verdict: fail
+      outcome: failed
       reason: ""
     nth1/zero-with-a-rest-fails:
       verdict: fail
@@ -1864,6 +1869,10 @@ implementations:
       verdict: fail
       outcome: threw error(type_error(character,100+12),_)
       reason: ""
+    phrase/negated-number-after-a-mismatch:
+      verdict: fail
+      outcome: threw error(type_error(callable,7),_)
+      reason: ""
     power/float-zero-to-negative:
       verdict: fail
       outcome: threw error(evaluation_error(zero_divisor),_)
@@ -1891,10 +1900,6 @@ implementations:
     power/zero-exponent:
       verdict: fail
       outcome: failed
-      reason: ""
-    pushback/non-terminal:
-      verdict: fail
-      outcome: succeeded
       reason: ""
     put_char/binary-alias-is-the-culprit:
       verdict: fail
@@ -2302,10 +2307,6 @@ implementations:
       verdict: fail
       outcome: failed
       reason: ""
-    stream_state/two-aliases:
-      verdict: fail
-      outcome: threw error(existence_error(stream,first_name),_)
-      reason: ""
     streams/stream-term-is-no-atom:
       verdict: fail
       outcome: failed
@@ -2335,14 +2336,6 @@ implementations:
       outcome: succeeded
       reason: ""
     sub_atom/part-is-the-empty-list:
-      verdict: fail
-      outcome: failed
-      reason: ""
-    swi/built-in-representation-error:
-      verdict: fail
-      outcome: threw error(type_error(character_code,-5),_)
-      reason: ""
-    swi/context-names-the-built-in:
       verdict: fail
       outcome: failed
       reason: ""
@@ -2674,3 +2667,216 @@ implementations:
       outcome: succeeded
       output: "- 1"
       reason: ""
+ran:
+  swi:
+    corpus: 3
+    except: |
+      abolish/arity-above-max-arity
+      abs/min-integer
+      add/above-max-integer
+      add/below-min-integer
+      add/limits-cancel
+      add/max-integer-twice
+      add/one-below-min-integer
+      add/overflow-in-a-loaded-clause
+      add/reaches-max-integer
+      als/calculation-error-overflow
+      als/calculation-error-undefined
+      als/calculation-error-underflow
+      als/calculation-error-zero-divide
+      als/catch-acts-as-call
+      als/catch-fails-with-its-goal
+      als/cut-after-catch-is-determinate
+      als/domain-character-code-list
+      als/domain-character-list
+      als/domain-close-option
+      als/domain-depth-computation
+      als/domain-flag-value
+      als/domain-io-mode
+      als/domain-line-length
+      als/domain-not-less-than-zero
+      als/domain-operator-priority
+      als/domain-operator-specifier
+      als/domain-prolog-flag
+      als/domain-read-option
+      als/domain-source-sink
+      als/domain-stream-option
+      als/domain-stream-or-alias
+      als/domain-stream-position
+      als/domain-write-option
+      als/error-info-describes-syntax
+      als/error-info-gives-the-line
+      als/error-info-gives-the-stream
+      als/error-info-is-a-list
+      als/error-info-names-module-and-goal
+      als/existence-procedure
+      als/existence-stream
+      als/goal-not-callable-is-not-yet-an-error
+      als/handler-is-an-ordinary-goal
+      als/handler-is-outside-its-catch
+      als/handler-throws-on
+      als/innermost-catch-wins
+      als/instantiation-error
+      als/integer-list-example
+      als/missing-file-example
+      als/past-end-of-stream
+      als/pattern-that-does-not-unify-is-passed
+      als/permission-access-clause
+      als/permission-create
+      als/permission-input
+      als/permission-modify
+      als/permission-open
+      als/permission-output
+      als/permission-reposition
+      als/representation-character
+      als/representation-character-code
+      als/representation-exceeded-max-arity
+      als/syntax-error-follows-the-operators
+      als/syntax-error-is-a-bare-atom
+      als/throw-after-exit-is-out-of-scope
+      als/throw-during-re-execution
+      als/type-atom
+      als/type-body
+      als/type-callable
+      als/type-character
+      als/type-compound
+      als/type-constant
+      als/type-integer
+      als/type-list
+      als/type-number
+      als/type-variable
+      als/unbound-file-example
+      als/unbound-goal
+      als/unification-stays-intact
+      asserted_variable/twenty-arguments-reversed
+      assertz/limits-as-keys
+      atom_codes/non-integer-element-before-the-type-error
+      between/starts-at-min-integer
+      between/stops-at-max-integer
+      call_2/goal-above-max-arity
+      call_3/goal-above-max-arity
+      call_4/goal-above-max-arity
+      call_5/goal-above-max-arity
+      call_6/goal-above-max-arity
+      call_7/goal-above-max-arity
+      call_8/goal-above-max-arity
+      ceiling/above-max-integer
+      common_log/base-one
+      common_log/base-two
+      common_log/of-zero
+      compiled_variable/twenty-arguments-reversed
+      current_prolog_flag/limits-are-integers
+      div/limits-by-two
+      div/min-integer-by-minus-one
+      error/variable-type-before-uninstantiation
+      floor/below-min-integer
+      floor/largest-floats
+      functor/arity-above-max-arity
+      functor/arity-beyond-2-to-the-32
+      functor/arity-equal-to-max-arity
+      gnu/built-in-replaces-the-context
+      gnu/caller-is-indicator-or-atom
+      gnu/caller-is-the-built-in
+      gnu/caller-is-the-last-built-in
+      gnu/caller-keeps-its-arity
+      gnu/caller-of-arithmetic
+      gnu/current-bip-name-recovers-the-context
+      gnu/domain-error
+      gnu/error-is-recovered-by-catch
+      gnu/evaluation-error
+      gnu/existence-error
+      gnu/float-overflow-is-not-raised
+      gnu/hand-thrown-instantiation-error
+      gnu/hand-thrown-type-error
+      gnu/hand-written-checks-accept-an-integer
+      gnu/instantiation-error-for-a-component
+      gnu/int-overflow-is-not-raised
+      gnu/iso-catcher-misses-system-error
+      gnu/later-context-replaces-earlier
+      gnu/max-integer-is-not-raised
+      gnu/min-integer-is-not-raised
+      gnu/negative-arity-leaves-the-name
+      gnu/permission-error
+      gnu/pl-err-domain
+      gnu/pl-err-evaluation
+      gnu/pl-err-existence
+      gnu/pl-err-instantiation
+      gnu/pl-err-permission
+      gnu/pl-err-representation
+      gnu/pl-err-resource
+      gnu/pl-err-syntax
+      gnu/pl-err-system
+      gnu/pl-err-type
+      gnu/pl-err-uninstantiation
+      gnu/representation-error
+      gnu/syntax-error-holds-an-atom
+      gnu/system-error-holds-an-atom
+      gnu/system-predicate-instantiation-error
+      gnu/system-predicate-type-error
+      gnu/system-predicates-accept-an-integer
+      gnu/type-error
+      gnu/undefined-is-not-raised
+      gnu/underflow-is-not-raised
+      gnu/uninstantiation-error
+      gnu/zero-arity-is-kept
+      int_divide/min-integer-by-minus-one
+      int_power/above-max-integer
+      int_power/max-integer-to-one
+      int_power/negative-exponent-before-the-type-error
+      int_power/odd-base-far-beyond-max-integer
+      int_power/two-just-beyond-max-integer
+      int_power/wraps-to-zero
+      large_clause/structure-of-many-arguments
+      larger/procedure-of-many-arguments
+      less/limits-are-far-apart
+      less/overflow-in-an-operand
+      log2/of-eight
+      log2/of-zero
+      mod/divisor-is-max-integer
+      mod/min-integer-by-minus-one-is-no-overflow
+      multiply/above-max-integer
+      multiply/below-min-integer
+      multiply/factorial-overflows
+      multiply/just-beyond-max-integer
+      multiply/limits-by-one
+      multiply/max-integer-doubled
+      multiply/min-integer-by-minus-one
+      multiply/min-integer-squared
+      multiply/overflow-of-an-intermediate-value
+      multiply/reaches-the-limits
+      multiply/wraps-to-zero
+      negate/max-integer
+      negate/min-integer
+      number_chars/beyond-max-integer
+      number_codes/max-integer-reads-back
+      number_codes/min-integer-reads-back
+      open/stream-is-an-atom-before-cor2
+      open/with-options-bound-stream-before-cor2
+      read/below-min-integer
+      read/beyond-max-integer
+      read/hexadecimal-that-wraps-to-one
+      read/integer-above-max-integer
+      read/term-above-max-arity
+      read/with-stream-integer-below-min-integer
+      read_term/integer-above-max-integer
+      read_term/one-argument-too-many
+      read_term/with-stream-integer-below-min-integer
+      reading_back/many-variables-differ
+      rem/min-integer-by-minus-one-is-no-overflow
+      retract/built-in-before-the-operation-was-settled
+      round/above-max-integer
+      round/below-min-integer
+      set_prolog_flag/max-integer-is-fixed
+      set_prolog_flag/min-integer-is-fixed
+      sign/limits
+      subtract/above-max-integer
+      subtract/below-min-integer
+      subtract/min-integer-from-max-integer
+      subtract/overflow-in-a-loaded-clause
+      subtract/reaches-min-integer
+      succ/beyond-max-integer
+      term_order/limits-are-far-apart
+      to_float/limits-keep-their-sign
+      truncate/above-max-integer
+      truncate/just-above-max-integer
+      univ/more-arguments-than-max-arity

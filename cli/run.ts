@@ -10,9 +10,14 @@ import { parseFormats, writeReports } from './output.js';
 
 export interface RunCommandOptions extends ExecuteOptions, GateFlags {
   format?: string[];
+  failed?: string;
 }
 
 export async function run(paths: string[], options: RunCommandOptions): Promise<number> {
+  if (options.failed !== undefined) {
+    const { paths: files, ...selection } = (await import('./failed.js')).failedIn(options.failed, paths, options);
+    return run(files, { ...options, ...selection, failed: undefined });
+  }
   const { baseline, impl = ['bundled'] } = options;
   const requests = parseFormats(options.format ?? []);
   if (requests.every(({ file }) => file !== undefined)) requests.push({ format: 'text' });

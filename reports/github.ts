@@ -1,3 +1,4 @@
+import { groupsOf } from '../harness/results/group-by.js';
 import { isUnexpected, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf } from '../harness/results/rows.js';
 import { placeOf } from './shared/case-words.js';
@@ -10,7 +11,7 @@ import { baselineInWords } from './shared/result-words.js';
 import { labelOf, objectionsTo, remarksOf } from './shared/run-words.js';
 import { scoresInWords } from './shared/scores.js';
 
-/** What GitHub keeps of a step. */
+/** What GitHub keeps of each level in a step. */
 const KEPT = 10;
 const MAX_NAMED = 10;
 
@@ -43,9 +44,12 @@ export function renderGithub(results: Results): string {
     { level: 'notice', title: 'catchball', lines: scoresInWords(results).map(plain) },
     ...fixes(cellsOf(results).filter(({ result }) => result.baseline?.status === 'fixed')),
   ];
-  const logged = all.slice(KEPT).flatMap(({ level, title, lines }) => (level === 'error' ? plain(title) : lines));
+  const kept = new Set(groupsOf(all, ({ level }) => level).flatMap((alike) => alike.slice(0, KEPT)));
+  const logged = all
+    .filter((one) => !kept.has(one))
+    .flatMap(({ level, title, lines }) => (level === 'error' ? plain(title) : lines));
   const log = logged.length > 0 ? logText(logged.map((line) => `catchball: ${line}`)) : '';
-  return all.slice(0, KEPT).map(command).join('') + log;
+  return [...kept].map(command).join('') + log;
 }
 
 /** A packaged case's file is not in the user's repository. */

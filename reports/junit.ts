@@ -11,6 +11,9 @@ import { faultsOf } from './shared/scores.js';
 
 const APART: readonly Authority[] = [...PARTS, 'dialect'];
 
+/** Readers expect a time on each suite and case, and only the whole run is timed. */
+const UNTIMED = 0;
+
 type Attributes = Record<string, string | number | undefined>;
 
 /** JUnit XML: a suite for each implementation, and others for its dialect cases and parts. A known failure is skipped. */
@@ -46,16 +49,17 @@ export function renderJunit(results: Results): string {
     .sort((a, b) => Number(b.isFirst) - Number(a.isFirst))
     .flatMap(({ lines }) => lines);
   const time = results.durationMs === undefined ? undefined : (results.durationMs / 1000).toFixed(3);
-  const root = element('testsuites', { name: 'catchball', ...counts(cells, objections.length), time }, [
-    ...suites,
-    ...objectionSuite(objections),
-  ]);
+  const root = element(
+    'testsuites',
+    { name: 'catchball', ...counts(cells, objections.length), skipped: undefined, time },
+    [...suites, ...objectionSuite(objections)],
+  );
   return `<?xml version="1.0" encoding="UTF-8"?>\n${root.join('\n')}\n`;
 }
 
 function objectionSuite(objections: string[]): string[] {
   const cases = objections.flatMap((message) =>
-    element('testcase', { name: message, classname: 'catchball' }, element('error', { message })),
+    element('testcase', { name: message, classname: 'catchball', time: UNTIMED }, element('error', { message })),
   );
   return cases.length > 0 ? element('testsuite', { name: 'catchball', ...counts([], objections.length) }, cases) : [];
 }
@@ -86,12 +90,15 @@ function counts(cells: Cell[], objections: number = 0): Attributes {
     failures: count('failure'),
     errors: count('error') + objections,
     skipped: count('skipped'),
+    time: UNTIMED,
   };
 }
 
 function testCaseElement(cell: Cell, classname: string, settings: RunSettings): string[] {
-  const { id, file, line } = cell.testCase;
-  return element('testcase', { name: id, classname, ...(file !== '' && { file, line }) }, details(cell, settings));
+  const { id, file, line, packaged } = cell.testCase;
+  // A packaged case's file is not in the user's repository.
+  const place = file !== '' && !packaged && { file, line };
+  return element('testcase', { name: id, classname, time: UNTIMED, ...place }, details(cell, settings));
 }
 
 function details(cell: Cell, settings: RunSettings): string[] {

@@ -12,6 +12,7 @@ export function addCaseCommands({ command, finish }: Usage): void {
     ),
     'bundled',
   )
+    .option('--failed <results>', 'only the cases that did not pass in this saved run')
     .option('--baseline <file>', 'known failures, which do not fail the run')
     .option(
       '--strict',

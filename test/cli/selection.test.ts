@@ -61,3 +61,16 @@ t.test('the corpus that the build parsed is the corpus, and is not used for othe
   t.same(readPrebuilt(files)?.map(summary), (await parseCorpus(files)).map(summary));
   t.equal(readPrebuilt(files.slice(1)), undefined);
 });
+
+t.test('--failed runs what did not pass in a saved run, from its files', async (t) => {
+  const cwd = workspace(t, { 'mine.yaml': CASES });
+  const first = await runJson(['mine.yaml', '--format', 'json=first.json'], { cwd });
+  const failing = first.results.filter(({ verdict }) => verdict === 'fail').map((result) => result.case);
+  t.ok(failing.length > 0 && failing.length < first.results.length);
+  t.same(Object.keys(byCase(await runJson(['--failed', 'first.json'], { cwd }))), failing);
+  t.match(await catchball(['run', '--failed', 'first.json', '--id', 'a/one'], { cwd }), {
+    exitCode: 2,
+    stderr: /none failed/,
+  });
+  t.match(await catchball(['run', '--failed', 'first.json', '--format', 'json=first.json'], { cwd }), { exitCode: 2 });
+});

@@ -129,6 +129,10 @@ t.test("the GitHub Action's script", skipWithout('bash'), async (t) => {
   const fake = workspace(t, { 'dist/cli.cjs': 'console.log(process.argv.join(" "))' });
   t.match((await perform({ strict: 'true' }, fake)).stdout, ' --strict ');
   t.notMatch((await perform({}, fake)).stdout, '--strict');
+  t.match(
+    (await perform({ summary: 'True', paths: ' my c*.yaml \r\n$(touch ran)\n' }, fake)).stdout,
+    /markdown=.* -- my cases\.yaml \$\(touch ran\)$/,
+  );
   t.match(await perform({ strict: 'maybe' }), { exitCode: 2, stderr: 'true or false' });
   t.match(await perform({ impl: 'no-such-prolog' }), { exitCode: 2, stderr: 'no-such-prolog' });
 });

@@ -189,7 +189,18 @@ t.test('TAP', async (t) => {
 
 t.test('JUnit', async (t) => {
   const tags = parseXml(renderJunit(sampleRun()));
-  t.has(tags('testsuites'), [{ tests: '11', failures: '2', errors: '1', skipped: '2' }]);
+  t.has(tags('testsuites'), [{ tests: '11', failures: '2', errors: '1' }]);
+  t.notOk('skipped' in tags('testsuites')[0]!);
+  t.equal(
+    tags('testsuite').reduce((sum, { skipped }) => sum + Number(skipped), 0),
+    2,
+  );
+  t.ok([...tags('testsuite'), ...tags('testcase')].every(({ time }) => time === '0'));
+  const placesOf = (packaged: boolean) =>
+    parseXml(renderJunit(runOf([passed('a', 'x')], { cases: [savedCase('a', 0, { packaged })] })))('testcase').map(
+      (one) => 'file' in one,
+    );
+  t.same([placesOf(false), placesOf(true)], [[true], [false]]);
   t.same(
     [tags('testcase'), tags('failure'), tags('error'), tags('skipped')].map(({ length }) => length),
     [11, 2, 1, 2],
@@ -203,7 +214,7 @@ t.test('JUnit', async (t) => {
 t.test('a known failure fails no consumer', async (t) => {
   const run = runOf([failed('a', 'x', { baseline: { status: 'known', reason: 'takes any text' } }), passed('b', 'x')]);
   t.has(parseTap(renderTap(run)).end, { ok: true, todo: 1 });
-  t.has(parseXml(renderJunit(run))('testsuites'), [{ failures: '0', errors: '0', skipped: '1' }]);
+  t.has(parseXml(renderJunit(run))('testsuite'), [{ failures: '0', errors: '0', skipped: '1' }]);
   t.notMatch(renderGithub(run), '::error');
   t.match(renderText(run, style), /a on x: takes any text\n[^]*No failures beyond the baseline/);
 });

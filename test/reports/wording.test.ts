@@ -75,9 +75,12 @@ t.test('annotations are spent on causes', async (t) => {
       .split('\n')
       .filter((line) => line.startsWith('::'));
   const many = commands(manyCauses(14));
-  t.equal(many.length, 10);
+  t.same(
+    many.map((line) => /\w+/.exec(line)![0]),
+    [...Array(10).fill('error'), 'notice'],
+  );
   t.match(many[0], /^::error title=x%3A Lacks p14\/1::14 failures of the cause missing-p14/);
-  t.match(renderGithub(manyCauses(14)), /^catchball: x: Lacks p1\/1\n.*x 1.0, ISO: 0 passed/m, 'the rest is logged');
+  t.match(renderGithub(manyCauses(14)), /^catchball: x: Lacks p1\/1$/m, 'the rest is logged');
   t.equal(commands(manyCauses(4, false)).filter((line) => /^::error file=.*title=p\d\/\d on x/.test(line)).length, 10);
   t.match(commands(manyCauses(5, false))[0], /^::error file=cases\/atoms.yaml,line=\d+,title=x%3A Lacks p5/);
 });

@@ -31,7 +31,19 @@ async function search(image: string): Promise<Engine> {
       continue;
     }
     const inspected = await query(engine, 'image', 'inspect', image);
-    if (inspected.fault === undefined) return { command: engine, isPodman: await isPodman(engine) };
+    // Docker Desktop in Resource Saver mode denies an image to `inspect` that it lists (docker/cli#6105).
+    const isListed = async (): Promise<boolean> => {
+      const { fault, printed } = await query(
+        engine,
+        'image',
+        'ls',
+        '--quiet',
+        /[:@][^/]*$/.test(image) ? image : `${image}:latest`,
+      );
+      return fault === undefined && /^[\da-f]{12}/m.test(printed);
+    };
+    if (inspected.fault === undefined || (!inspected.timedOut && (await isListed())))
+      return { command: engine, isPodman: await isPodman(engine) };
     const { fault } = inspected.timedOut ? inspected : await query(engine, 'ps', '--quiet');
     if (fault === undefined) working ??= engine;
     else faults.push(`${engine} does not work (${fault})`);
