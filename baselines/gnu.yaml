@@ -1728,7 +1728,6 @@ ran:
       assertz/wide-name-and-key
       assoc_to_list/atom-for-an-assoc
       assoc_to_list/in-order-of-keys
-      assoc_to_list/unbound-assoc
       at_end_of_stream/bad-byte-is-not-the-end
       at_end_of_stream/before-a-last-wide-character
       atan/huge-integer

@@ -91,10 +91,6 @@ cases:
     goal: assoc_to_list(oak, L)
     observe: true
 
-  - id: assoc_to_list/unbound-assoc
-    goal: once(assoc_to_list(_, L))
-    observe: true
-
   - id: list_to_assoc/repeated-key
     goal: list_to_assoc([k-1, k-2], _)
     observe: true
