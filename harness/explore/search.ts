@@ -33,9 +33,14 @@ function isCall({ candidate }: Test): boolean {
   return candidate.family === 'calls';
 }
 
+/** It is shrunk for as long as it stays a hang. */
+function isLongHang({ candidate, symptom }: Disagreement): boolean {
+  return symptom.rule === 'timeout' && isProneToHang(candidate);
+}
+
 /** One fault in a built-in or a reader does one thing, while one in a compiler or a writer shows in many ways. */
 function groupOf(one: Disagreement): string {
-  const isOneThing = isCall(one) || one.candidate.family === 'tokens';
+  const isOneThing = isCall(one) || one.candidate.family === 'tokens' || isLongHang(one);
   return [one.candidate.rank, one.system.implementation.id, isOneThing ? one.symptom.observed : ''].join('\n');
 }
 
@@ -93,9 +98,7 @@ export class Search {
 
   /** A few of the larger hangs, from small to large, on each system where the smallest has ended after all. */
   largerHangs(confirmed: readonly Observation[]): Test[] {
-    const hangs = [...this.disagreements.values()].filter(
-      (one) => one.symptom.rule === 'timeout' && isProneToHang(one.candidate),
-    );
+    const hangs = [...this.disagreements.values()].filter(isLongHang);
     return groupsOf(hangs, groupOf).flatMap((alike) => {
       const own = confirmed.filter((one) => alike.some((hang) => keyOf(hang) === keyOf(one)));
       if (own.some(({ outcome }) => outcome.kind === 'timed-out')) return [];
@@ -113,8 +116,7 @@ export class Search {
     let hasChanged = false;
     for (const one of this.smallest()) {
       const [key, group] = [keyOf(one), groupOf(one)];
-      const isLongHang = one.symptom.rule === 'timeout' && isProneToHang(one.candidate);
-      if (!isCall(one) && (busy.get(group) ?? 0) >= (isLongHang ? 1 : SHRUNK_AT_ONCE)) continue;
+      if (!isCall(one) && (busy.get(group) ?? 0) >= (isLongHang(one) ? 1 : SHRUNK_AT_ONCE)) continue;
       if (!this.smaller.has(key)) {
         // A crash would take the rest of a pack with it.
         const alone = isGrave(one.symptom);
@@ -127,7 +129,7 @@ export class Search {
         hasChanged = true;
         continue;
       }
-      const tries = isLongHang
+      const tries = isLongHang(one)
         ? TRIES_A_ROUND
         : isCall(one) || isGrave(one.symptom)
           ? TRIES_A_ROUND * round
