@@ -43,7 +43,7 @@ export function contextLines(table: DialectTable, columns: number): string[] {
 }
 
 /** Lines of some systems and what holds for them, indented. */
-export function systemLines(pairs: [impls: string[], words: string][], columns: number, { dim }: Colours): string[] {
+function systemLines(pairs: [impls: string[], words: string][], columns: number, { dim }: Colours): string[] {
   const names = pairs.map(([impls]) => plain(impls.join(', ')));
   const width = widest(names.filter((name) => widthOf(name) <= MAX_SYSTEMS));
   return pairs.flatMap(([, words], at) => {

@@ -5,7 +5,7 @@ import { type Project, type Statement, nameOfDirective } from './project.js';
 /** Undefined where it is not known. */
 export type Truth = boolean | undefined;
 
-export const CONDITIONALS = ['if', 'elif', 'else', 'endif'];
+const CONDITIONALS = ['if', 'elif', 'else', 'endif'];
 
 const and = (a: Truth, b: Truth): Truth => (a === false || b === false ? false : a && b);
 const not = (a: Truth): Truth => (a === undefined ? undefined : !a);

@@ -15,7 +15,7 @@ type Nameless = Omit<Result, 'case' | 'impl'>;
  * The first line of its text is the implementation. Each other has a case's id, the stamp of the case as it ran, and
  * its result, which is empty when it is not recorded. Only the lines that are wanted are parsed.
  */
-export class Recording {
+class Recording {
   readonly implementation: SavedImplementation;
   /** Cases are mostly asked for in the order of the lines. */
   private cursor = 0;

@@ -89,8 +89,10 @@ function textsOf(recursion: Recursion, suffix: string): Texts {
     walk(isCounting ? '0' : '[]', base),
     `${walk(isCounting ? 'H' : '[H|T]', head)} :- ${body.join(', ')}`,
   ];
-  const goal = walk(isCounting ? String(items.length) : `[${items.join(', ')}]`, query);
-  return { goal, clauses: isBaseFirst ? clauses : clauses.reverse(), names: [...new Set(variablesIn(goal))] };
+  const called = walk(isCounting ? String(items.length) : `[${items.join(', ')}]`, query);
+  // Endless answers then show as the hang that a user meets.
+  const goal = `findall(r(${[...new Set(variablesIn(called))].join(', ') || 'yes'}), ${called}, L)`;
+  return { goal, clauses: isBaseFirst ? clauses : clauses.reverse(), names: ['L'] };
 }
 
 function simplerTerms(terms: string[], simplest: string): string[][] {
@@ -150,5 +152,5 @@ export function drawRecursionCandidates(random: Random): Candidate[] {
     isBaseFirst: random(4) > 0,
     items: Array.from({ length: 1 + random(3) }, () => pick(['a', '1', '_', '_', 'f(a)'], random)),
   };
-  return inWays('recursion', sourceOf(recursion), ['asserted', 'consulted']);
+  return inWays('recursion', sourceOf(recursion), ['consulted', 'asserted']);
 }
