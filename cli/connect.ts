@@ -62,7 +62,11 @@ export async function withTargetsOrRecord<T>(
     for (const absence of unanswered) notice(describeAbsence(absence));
     return await work(
       targets,
-      chosen.map(({ id }) => id),
+      chosen
+        .map(({ id }) => id)
+        .filter(
+          (id) => RECORDED_SYSTEMS.includes(id) || targets.some(({ implementation }) => implementation.id === id),
+        ),
     );
   } finally {
     await closeEach(targets);

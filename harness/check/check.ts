@@ -17,7 +17,7 @@ import { type Finding, type Place, type Project, type Statement, placeOf, placeO
 import { RecordedCalls } from './record.js';
 import { GRAMMAR_RULE, scopesOf, surveyProject } from './survey.js';
 import { withRecordings } from '../results/recorded.js';
-import { Lack, checkInstalled, checkRecorded } from './lacks.js';
+import { type Lack, checkInstalled, checkRecorded } from './lacks.js';
 import { isError } from '../../adapters/adapter.js';
 
 export interface Missing extends Place {

@@ -8,11 +8,12 @@ import { type Truth, conditionOf, loadedWhen } from './conditions.js';
 import type { Said } from './later-errors.js';
 import { loadUnit, mergeSaid } from './loading.js';
 import { Prober, asProgram } from './probes.js';
-import { Finding, type Project, type Statement } from './project.js';
+import { type Finding, type Project, type Statement } from './project.js';
 import { RecordedCalls } from './record.js';
 import { type Call, GRAMMAR_RULE, type Scope, type Surveys, scopesOf } from './survey.js';
 import { subterms } from '../../terms/walk.js';
 import { refusedSelectors } from './selectors.js';
+import { scryerNative } from '../../adapters/systems/scryer/index.js';
 
 export type Lack = Call & { isDirective?: boolean; directive?: string };
 
@@ -31,8 +32,8 @@ export interface Found {
 const keyOf = ({ indicator, isEvaluable }: Call): string => `${indicator} ${isEvaluable}`;
 
 /** The directive that brings a predicate, or grammar rules, into a file. */
-function importFor({ indicator, isEvaluable }: Call, bare?: Bare): string | undefined {
-  if (bare === undefined || isEvaluable) return undefined;
+function importFor({ indicator, isEvaluable }: Call, bare: Bare): string | undefined {
+  if (isEvaluable) return undefined;
   if (indicator === GRAMMAR_RULE) return bare.parts?.dcg?.[0];
   const library = libraryOf(indicator, bare);
   return library === undefined ? undefined : libraries(library)[0];
@@ -80,7 +81,8 @@ async function withoutCompiledPhrases(
 async function lacksIn(prober: Prober, scope: Scope, surveys: Surveys): Promise<Pick<Found, 'lacks' | 'refusals'>> {
   const { unit, imports, calls } = scope;
   const { implementation } = prober.target;
-  const bare = isNative(implementation) ? implementation.system.bare : undefined;
+  // An npm build has no table of its own, and Scryer's has the usual names.
+  const { bare } = isNative(implementation) ? implementation.system : scryerNative;
   const preamble = await prober.preamble(unit.entry.header !== undefined, imports);
   const lacking = await prober.lacking(
     preamble,

@@ -22,7 +22,10 @@ export async function loadUnit(
     unit.named.has(file!) ? { file: unit.named.get(file!)!.shownAs, line, ...rest } : [],
   );
   const placeless = messages.filter(({ file }) => !unit.named.has(file!));
-  const hasStopped = messages.some(isError) && !(isNative(implementation) && implementation.system.placesEveryError);
+  // A warning may say that it has passed over a whole file.
+  const hasStopped =
+    (messages.some(isError) || (messages.length > 0 && unit.members.length > 1)) &&
+    !(isNative(implementation) && implementation.system.placesEveryError);
   const tried =
     hasStopped || placeless.length > 0 ? imports.filter(({ statement }) => statements.includes(statement)) : [];
   const [later, ...ofImports] = await Promise.all([

@@ -57,7 +57,7 @@ export function messagesIn(outcome: Outcome): LoadMessage[] {
   if (outcome.kind === 'crashed') return error(`crashed: ${outcome.detail}`);
   if (outcome.kind === 'timed-out') return error('did not finish loading in time');
   if (outcome.kind === 'halted')
-    return [...loading, { severity: 'warning', message: `halted with status ${outcome.status}` }];
+    return [...loading, { severity: 'warning', message: `halted with status ${outcome.status} while it was loading` }];
   if (outcome.kind !== 'unreadable' || loading.some(isError)) return loading;
   return error(outcome.message ?? (outcome.ball === undefined ? 'could not load it' : termText(outcome.ball)));
 }

@@ -1,8 +1,8 @@
 // The files that `check` is given, with those that they load.
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { readable } from '../../adapters/file-bytes.js';
-import { type Compound, type Term, isCallable, nameOf } from '../../terms/term.js';
-import { type ReadClause, directiveIn, splitClauses } from '../../terms/text/clauses.js';
+import { type Compound, isCallable, nameOf } from '../../terms/term.js';
+import { type Clause, type ReadClause, directiveIn, splitClauses } from '../../terms/text/clauses.js';
 import { Syntax } from '../../terms/text/syntax.js';
 import { type FileKind, findFiles } from '../cases/find-files.js';
 import { type Sources, gatherCopies, gatherSources, kindOf } from '../cases/sources.js';
@@ -69,19 +69,17 @@ export function nameOfDirective({ directive }: Statement): string | undefined {
   return directive === undefined ? undefined : nameOf(directive);
 }
 
+function read({ passage, isEnded }: Clause, syntax: Syntax): Pick<Statement, 'term' | 'directive'> {
+  const term = isEnded ? (passage.read(syntax) ?? passage.read()) : undefined;
+  const directive = directiveIn(term);
+  syntax.follow(directive);
+  return { term, ...(directive !== undefined && isCallable(directive) && { directive }) };
+}
+
 function readFile(shownAs: string, text: string, syntax: Syntax): SourceFile {
   const file: SourceFile = { shownAs, statements: [], loads: [] };
-  for (const clause of splitClauses(readable(text).replace(/^#!.*/, ''))) {
-    const term: Term | undefined = clause.isEnded ? (clause.passage.read(syntax) ?? clause.passage.read()) : undefined;
-    const directive = directiveIn(term);
-    syntax.follow(directive);
-    file.statements.push({
-      ...clause,
-      term,
-      file,
-      ...(directive !== undefined && isCallable(directive) && { directive }),
-    });
-  }
+  const clauses = splitClauses(readable(text).replace(/^#!.*/, ''));
+  file.statements = clauses.map((clause) => ({ ...clause, file, ...read(clause, syntax) }));
   file.header = file.statements
     .slice(0, 2)
     .find(({ passage }) => passage.startsWith(':-') && passage.slice(1).startsWith('module'));
@@ -153,9 +151,9 @@ export function readProject(paths: readonly string[], libraries: readonly string
   };
   const gathered = new Map(given.map((path) => [path, gather(path)]));
   const files = [...byPath.values()];
-  // A file that is loaded after an operator's declaration is read before it above.
+  // A file is read before those that load it, and may use their operators.
   for (const statement of files.flatMap(({ statements }) => statements))
-    if (statement.isEnded) statement.term ??= statement.passage.read(syntax);
+    if (statement.term === undefined) Object.assign(statement, read(statement, syntax));
 
   const loadedByAnother = new Set(files.flatMap((file) => file.loads.filter((other) => other !== file)));
   const tops = files.filter((file) => !loadedByAnother.has(file));

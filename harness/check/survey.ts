@@ -1,4 +1,5 @@
 // What a project's statements call, define and import, as far as their text shows.
+import { isAbsolute } from 'node:path';
 import {
   Compound,
   EMPTY_LIST,
@@ -116,6 +117,14 @@ function importsOf(statement: Statement, isOwn: (library: string) => boolean): I
     }));
 }
 
+/** By an absolute path or by an alias of the project's own, neither of which is followed. */
+function loadsUnseen({ args: [file, ...rest], name }: Compound): boolean {
+  if (name === 'include' && rest.length > 0) return false;
+  return typeof file === 'string'
+    ? isAbsolute(file)
+    : file instanceof Compound && file.args.length === 1 && file.name !== 'library';
+}
+
 function surveyOne(statement: Statement, own: OwnSpecifiers, isOwn: (library: string) => boolean): Survey {
   const { term, passage, directive } = statement;
   if (term === undefined) {
@@ -167,6 +176,7 @@ function surveyOne(statement: Statement, own: OwnSpecifiers, isOwn: (library: st
     ],
     isOpen:
       named(['assert', 'asserta', 'assertz', ...LOADING]).some(isComputed) ||
+      named([...LOADING, 'include']).some(loadsUnseen) ||
       named(EXPANDING).length > 0 ||
       heads.map(unqualified).some((head) => isCallable(head) && EXPANDING.includes(nameOf(head))),
   };

@@ -43,7 +43,7 @@ const TABLE = new Map<string, string[]>(
   }),
 );
 
-const GRAMMAR_CONTROL = new Set([',/2', ';/2', '|/2', '->/2', '\\+/1']);
+const GRAMMAR_CONTROL = new Set([',/2', ';/2', '|/2', '->/2', '*->/2', '\\+/1']);
 
 export interface MetaArgument {
   role: 'goal' | 'expression' | 'clause';

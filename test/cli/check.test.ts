@@ -197,3 +197,34 @@ for (const system of SYSTEMS.filter(({ bare, family }) => bare.libraries && !fam
     },
   );
 }
+
+t.test('a file that is loaded by an absolute path may define what is called', swi, async (t) => {
+  const elsewhere = workspace(t, { 'far.pl': 'far.\n' });
+  const found = await check(
+    t,
+    { 'main.pl': `:- ensure_loaded('${elsewhere}/far.pl').\na --> ( [x] *-> [] ; [] ), { far }.\n` },
+    'swi',
+  );
+  t.match(found.results[0], { missing: { length: 0 }, unknown: ['far/0'] });
+});
+
+t.test('a configured system that is missing is left out, with a notice', async (t) => {
+  const cwd = workspace(t, {
+    'a.pl': 'a.\n',
+    'catchball.yaml': 'implementations:\n  mine: {base: gnu, path: nowhere/gprolog}\n',
+  });
+  t.match(await catchball(['check', 'a.pl'], { cwd, env: { PATH: workspace(t) } }), {
+    exitCode: 0,
+    stderr: /mine is missing/,
+  });
+});
+
+t.test('a file that the system passes over is still checked', gnu, async (t) => {
+  const found = await check(t, { 'main.pl': ':- ensure_loaded(part).\n', 'part.pl': 'a.\n:- dynamic b/1.\n' }, 'gnu');
+  t.match(found.results[0], { warnings: [{ file: 'main.pl', line: 1 }], errors: [{ file: 'part.pl', line: 2 }] });
+});
+
+t.test('an npm build is told which library to import', async (t) => {
+  const found = await check(t, { 'main.pl': 'a :- member(_, []).\n' }, 'tau');
+  t.match(found.results[0]!.missing, [{ indicator: 'member/2', library: 'library(lists)' }]);
+});
