@@ -48,6 +48,8 @@ export function areAlike(results: readonly Result[]): boolean {
   return others.every((other) => sameEnding(first!, other));
 }
 
+const isPass = (result: Result): boolean => endingIn(result).verdict === 'pass';
+
 /** Cases whose ids begin alike mostly test one built-in. */
 function groupOf(result: Result): string {
   return `${result.impl} ${result.case.replace(/[^/]*$/, '')}`;
@@ -64,7 +66,7 @@ export async function retryFailures(run: Results, baseline: Baseline, rerun: Rer
   const entryOf = entriesOf(baseline);
   const accepted = acceptanceOf(run, baseline).entries;
   const due = onRealSystems(run).filter((result) =>
-    isFailure(result) ? accepted.get(result)?.glob === undefined : result.verdict === 'pass' && entryOf(result),
+    isFailure(result) ? accepted.get(result)?.glob === undefined : isPass(result) && entryOf(result),
   );
   const tries = new Tries(rerun);
   await tries.round(due, 'together');
@@ -78,7 +80,7 @@ export async function retryFailures(run: Results, baseline: Baseline, rerun: Rer
   // Where a built-in crashes or varies, it can also pass by chance.
   const unsound = new Set(due.filter((result) => result.verdict === 'crash' || isVarying(result)).map(groupOf));
   const beside = onRealSystems(run)
-    .filter((result) => result.verdict === 'pass' && !entryOf(result) && unsound.has(groupOf(result)))
+    .filter((result) => isPass(result) && !entryOf(result) && unsound.has(groupOf(result)))
     .slice(0, MOST_BESIDE);
   for (const how of FURTHER_ROUNDS.slice(0, 3)) await tries.round(beside, how);
   const varying = [...due, ...beside].filter(isVarying);
@@ -96,7 +98,7 @@ export async function retryNew(run: Results, baseline: Baseline, rerun: Rerun): 
   const accepted = unlisted.length > 0 ? acceptanceOf(run, baseline).entries : undefined;
   const due = unlisted.filter((result) => !accepted!.has(result));
   if (due.length === 0 || due.length > FEW) return run;
-  const passes = new Map([...(await rerun(due, 'alone'))].filter(([, again]) => again.verdict === 'pass'));
+  const passes = new Map([...(await rerun(due, 'alone'))].filter(([, again]) => isPass(again)));
   const notices = [...passes.keys()].map(
     (result) => `${result.case} on ${result.impl} failed beside other cases, and passes alone.`,
   );

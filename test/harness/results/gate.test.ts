@@ -132,6 +132,16 @@ t.test('a case that sometimes crashes or passes has each ending', async (t) => {
   t.notMatch((await gateOf(runOf(pass), undefined, gate.path)).text, 'verdict', 'it goes when it always passes');
 });
 
+t.test('a case that passed or was observed by chance, beside one that crashes, is found to crash', async (t) => {
+  const crashed = (id: string) => failed(id, 'x', { verdict: 'crash', outcome: { kind: 'crashed' } });
+  const both = [crashed('p/1'), crashed('p/2')];
+  const observed: Result = { ...skipped('p/2', 'x'), observed: true, outcome: { kind: 'failed' } };
+  for (const lucky of [passed('p/2', 'x'), observed]) {
+    const gate = await gateOf(runOf([both[0]!, lucky]), giving(both));
+    for (const results of [both, [both[0]!, lucky]]) t.equal(statusOfRun(await gate(runOf(results))), 0);
+  }
+});
+
 t.test('a failure that was not seen to vary is tried again', async (t) => {
   const gate = await gateOf(runOf(gave('f(1)')));
   const status = async (first: Result[], ...again: Result[][]) =>
