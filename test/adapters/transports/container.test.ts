@@ -64,7 +64,7 @@ t.test('with mock engines, a mistake gives one message and exit 2', async (t) =>
   await refuses({ docker: down }, [...run, '--container', 'x'], /docker does not work \(Cannot connect/);
   t.equal(
     await refuses({ docker: down, podman: empty }, [...run, '--container=x:1'], /podman pull x:1/),
-    'image\nps\n',
+    'image\nimage\nps\n',
   );
   t.equal(await refuses({ podman: empty }, [...run, '--container=--help'], /not the name of an image/), '');
   await refuses({ podman: empty }, ['run', 'one.yaml', '--container', 'x'], /no effect on bundled.*--impl/);
