@@ -1,4 +1,4 @@
-// How well causes match known faults: an engine mutant is exactly one. docs/reports.md has the method.
+// How well causes match known faults: an engine mutant is exactly one. docs/figures.md has the method.
 import { Command } from 'commander';
 import { existsSync, readFileSync } from 'node:fs';
 import { wholeNumber } from '../cli/options.js';

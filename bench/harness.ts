@@ -9,7 +9,7 @@ import { SYSTEMS } from '../adapters/systems/registry.js';
 import { CASE_FILES, findFiles } from '../harness/cases/find-files.js';
 import type { Results } from '../harness/results/results.js';
 
-// Measures the harness, as docs/speed.md describes. Arguments choose the systems, and --part one of the tables.
+// Measures the harness, as docs/figures.md describes. Arguments choose the systems, and --part one of the tables.
 
 const PARTS = ['start', 'modes', 'scale', 'gate'];
 /** --isolate runs on every Nth case, with N chosen so that it takes some ten seconds on two cores. */

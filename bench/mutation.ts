@@ -1,4 +1,4 @@
-// How many small changes to the engine the corpus notices. docs/mutation.md has the method.
+// How many small changes to the engine the corpus notices. docs/figures.md has the method.
 import { Command } from 'commander';
 import { readFileSync } from 'node:fs';
 import { parse } from 'yaml';

@@ -1,5 +1,5 @@
 # Mutants that no case should kill, each under its reason. The labels are model-labelled.
-# Only the survivors of the two samples in docs/mutation.md have been looked at.
+# Only the survivors of seeds 1 and 2 (docs/figures.md) have been looked at.
 
 - reason: "Equivalent: what follows gives the same result without it, or the changed value is never looked at."
   mutants:

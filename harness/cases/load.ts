@@ -75,7 +75,7 @@ async function readAnyFormat(path: string, name: string): Promise<CaseFile> {
   const foreign = foreignFormat(path, text);
   if (foreign !== undefined) {
     const advice =
-      'Write YAML cases that load your code (docs/libraries.md), or run your own tests on every system with `catchball ask GOAL --program FILE`';
+      'Write YAML cases that load your code (docs/guides/library.md), or run your own tests on every system with `catchball ask GOAL --program FILE`';
     throw new InputError([{ file: name, message: `this is ${foreign}, which catchball does not run. ${advice}` }]);
   }
   if (/\.tst$/i.test(path)) {
