@@ -1,6 +1,7 @@
 // What became of each cause between two runs.
 import { causesOf } from './causes/index.js';
 import type { Change, Changes } from './changes.js';
+import { groupBy } from './group-by.js';
 import { type Cause, isFailure, type Results } from './results.js';
 import type { Cell } from './rows.js';
 
@@ -22,6 +23,31 @@ function causeFinder(results: Results): { of(cell: Cell): Cause; placeOf(cause: 
   return { of: ({ result }) => byCase.get(keyOf(result.impl, result.case))!, placeOf: (cause) => places.get(cause)! };
 }
 
+/**
+ * What one change to a system clears is evidence that the old run did not have. Causes are joined when their cleared
+ * failures, with no other failure beside them, have one cause. The largest gives its id.
+ */
+function joinedFixes(fixes: CauseChange[], before: Results): CauseChange[] {
+  if (fixes.length < 2) return fixes;
+  const cleared = new Set(fixes.flatMap(({ changes }) => changes.map((change) => change.before!.result)));
+  const results = before.results.filter((result) => !isFailure(result) || cleared.has(result));
+  const finder = causeFinder({ ...before, results });
+  const jointOf = (fix: CauseChange): Cause => {
+    const [joint, other] = new Set(fix.changes.map((change) => finder.of(change.before!)));
+    return other ? fix.cause : joint!;
+  };
+  return [...groupBy(fixes, jointOf)].map(([{ title, outside }, parts]) => {
+    if (parts.length === 1) return parts[0]!;
+    const bySize = parts.toSorted((a, b) => b.changes.length - a.changes.length);
+    return {
+      kind: 'fix',
+      cause: { ...bySize[0]!.cause, title, outside, cases: parts.flatMap(({ cause }) => cause.cases) },
+      changes: bySize.flatMap(({ changes }) => changes),
+      whole: parts.every(({ whole }) => whole),
+    };
+  });
+}
+
 /** Groups the changes in which a side fails, in the order of their causes. A manual that is behind is no cause. */
 export function changesByCause({ before, after, changes }: Changes): CauseChange[] {
   const [oldCause, newCause] = [causeFinder(before), causeFinder(after)];
@@ -35,7 +61,7 @@ export function changesByCause({ before, after, changes }: Changes): CauseChange
       if (!groups.has(cause)) groups.set(cause, []);
       groups.get(cause)![change.after!.testCase.id === cause.example ? 'unshift' : 'push'](change);
     }
-    return [...groups]
+    const found = [...groups]
       .map(([cause, members]) => ({
         kind,
         cause,
@@ -43,5 +69,6 @@ export function changesByCause({ before, after, changes }: Changes): CauseChange
         whole: kind === 'fix' && members.length === cause.cases.length,
       }))
       .sort((a, b) => finder.placeOf(a.cause) - finder.placeOf(b.cause));
+    return kind === 'fix' ? joinedFixes(found, before) : found;
   });
 }
