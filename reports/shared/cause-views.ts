@@ -1,4 +1,5 @@
 import { expectedOn } from '../../harness/cases/case.js';
+import { exampleAmong } from '../../harness/results/causes/example.js';
 import { causesOf } from '../../harness/results/causes/index.js';
 import { type Cause, isFailure, isRegression, type Result, type Results } from '../../harness/results/results.js';
 import { type Cell, cellsOf } from '../../harness/results/rows.js';
@@ -25,7 +26,7 @@ export function causeViews(results: Results): CauseView[] {
     const cells = cause.cases.map((id) => byKey.get(keyOf(cause.impl, id))!);
     const regressed = cells.filter(({ result }) => isRegression(result));
     const example = byKey.get(keyOf(cause.impl, cause.example))!;
-    const sample = regressed.includes(example) ? example : (regressed[0] ?? example);
+    const sample = regressed.length === 0 || regressed.includes(example) ? example : exampleAmong(regressed);
     const isAccepted = cells.every(({ result }) => result.baseline?.accepted);
     return {
       ...cause,
@@ -63,7 +64,7 @@ export function narrowed(causes: readonly CauseView[], keeps: (result: Result) =
           ...cause,
           cells,
           regressions: cells.filter(({ result }) => isRegression(result)).length,
-          sample: keeps(cause.sample.result) ? cause.sample : cells[0]!,
+          sample: keeps(cause.sample.result) ? cause.sample : exampleAmong(cells),
         };
   });
 }

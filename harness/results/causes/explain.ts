@@ -262,6 +262,6 @@ export function aboutOf({ features }: Failure): Feature | undefined {
   return [...features].find(isAbout);
 }
 
-function commonFeatures([first, ...others]: readonly Failure[]): Feature[] {
+export function commonFeatures([first, ...others]: readonly Failure[]): Feature[] {
   return [...first!.features].filter((feature) => others.every(({ features }) => features.has(feature)));
 }

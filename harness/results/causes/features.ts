@@ -12,7 +12,7 @@ import {
   Var,
 } from '../../../terms/term.js';
 import { metaArgumentsOf } from '../../../terms/text/meta-arguments.js';
-import { type Outline, outlineOf, type Use } from '../../../terms/text/outline.js';
+import { indicatorsIn, type Outline, outlineOf, type Use } from '../../../terms/text/outline.js';
 import { formatAtom } from '../../../terms/writer.js';
 import type { SavedCase } from '../../cases/saved-case.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
@@ -42,6 +42,8 @@ const SCAFFOLDING = new Set(
   ),
 );
 const TOO_COMMON = new Set([',/2', 'true/0', ':/2']);
+/** A goal that has the name of an evaluable functor, and says nothing about that. */
+const EXISTS = '^/2';
 const OPTION_TAKERS = new Set(['open/4', 'close/2', 'read_term/2', 'read_term/3', 'write_term/2', 'write_term/3']);
 
 const ARITIES = new Map<string, Set<number>>();
@@ -51,6 +53,9 @@ export function callFeature(indicator: string): Feature {
   const name = nameIn(indicator);
   return `call ${name.includes('/') ? `(${name})` : name === ',' ? "','" : name}${indicator.slice(name.length)}`;
 }
+
+export const isScaffolding = (feature: Feature): boolean =>
+  kindOf(feature) === 'call' && SCAFFOLDING.has(nameIn(wordsOf(feature)));
 
 /** The corpus names a case after what it is about. Other ids say nothing that can be relied on. */
 function aboutOf({ id, packaged, dialect, part }: SavedCase, { uses }: Outline): Feature | undefined {
@@ -90,7 +95,19 @@ function placesOf(within: Use['within']): string[] {
   return places.filter(Boolean);
 }
 
+/** The directives in the text of format/1..3. */
+function formatDirectivesOf({ args }: Compound): string[] {
+  const text = args.at(Math.max(-args.length, -2))!;
+  const codes = operands(text, LIST_CELL).filter((code) => typeof code === 'bigint');
+  const written = isCompound(text, LIST_CELL, 2)
+    ? codes.map((code) => String.fromCharCode(Number(code))).join('')
+    : text;
+  if (typeof written !== 'string') return [];
+  return [...written.matchAll(/~(?:\d+|\*|`.)?([!-~])/g)].map(([, letter]) => `the format directive ~${letter}`);
+}
+
 function settingsOf(goal: Compound): string[] {
+  if (goal.name === 'format') return formatDirectivesOf(goal);
   const [flag, value] = goal.args;
   if (/^(?:set|current)_prolog_flag$/.test(goal.name) && typeof flag === 'string') {
     const isSet = goal.name.startsWith('set') && typeof value === 'string';
@@ -118,11 +135,18 @@ function useFeatures({ role, term, within, line }: Use, isOwn: (indicator: strin
   const indicator = indicatorOf(term);
   const features: Feature[] = [];
   if (role === 'directive') features.push(`call the directive ${indicator}`);
-  else if (role === 'expression' && isOwn(indicator))
-    features.push('place something in an expression that is not evaluable');
+  else if (role === 'expression' && isOwn(indicator)) features.push('place arithmetic on a term that is not evaluable');
+  else if (role === 'goal' && indicator === EXISTS) features.push('place a goal of the form Var^Goal');
   else if (!TOO_COMMON.has(indicator) && !isOwn(indicator)) features.push(callFeature(indicator));
   if (role === 'expression') return features;
   if (line !== undefined && role === 'goal') features.push('place a consulted clause');
+  if (
+    role === 'directive' &&
+    argumentsOf(term)
+      .flatMap(indicatorsIn)
+      .some((each) => isCompound(each, '//', 2))
+  )
+    features.push('setting a non-terminal indicator Name//Arity in a directive');
   if (term === '!') features.push(...placesOf(within).map((place): Feature => `place a cut inside ${place}`));
   if (typeof term === 'string') return features;
   for (const part of metaArgumentsOf(term)) {
@@ -132,6 +156,22 @@ function useFeatures({ role, term, within, line }: Use, isOwn: (indicator: strin
     if (part.role === 'goal' && part.term instanceof Var) features.push('place a variable as a goal');
   }
   return [...features, ...settingsOf(term).map((words): Feature => `setting ${words}`)];
+}
+
+/** Whether the text that a number is read from is one that the system has made. */
+function isRoundTrip({ uses }: Outline): boolean {
+  const texts = uses.flatMap(({ term }) =>
+    isCompound(term, 'number_chars', 2) || isCompound(term, 'number_codes', 2) ? [term.args[1]] : [],
+  );
+  return texts.some((text, at) => text instanceof Var && texts.indexOf(text) < at);
+}
+
+/** In a round trip, how the case's own text is written is beside the point. */
+function textFeatures(testCase: SavedCase, outline: Outline): Feature[] {
+  const features = tokenFeatures(testCase);
+  if (!isRoundTrip(outline)) return features;
+  const kind = features.includes('value floats') ? 'floats' : 'numbers';
+  return [`value ${kind} that it has itself turned into text`, ...features.filter((each) => kindOf(each) === 'value')];
 }
 
 function errorFeatures({ expected: [first] }: SavedCase): Feature[] {
@@ -149,6 +189,6 @@ export function readFeatures(testCase: SavedCase): Set<Feature> {
     ...(about ? [about] : []),
     ...outline.uses.flatMap((use) => useFeatures(use, isOwn)),
     ...errorFeatures(testCase),
-    ...tokenFeatures(testCase),
+    ...textFeatures(testCase, outline),
   ]);
 }

@@ -1,10 +1,11 @@
 import { lackedIn } from '../../../terms/error-term.js';
 import { nameIn } from '../../../terms/term.js';
-import { authorityOf } from '../../cases/saved-case.js';
+import { type Authority, authorityOf } from '../../cases/saved-case.js';
 import { patternOrNothing } from '../../input/term-text.js';
 import { groupBy } from '../group-by.js';
 import { type Cause, isFailure, isRegression, type Results } from '../results.js';
 import { type Cell, cellsOf } from '../rows.js';
+import { exampleAmong, isDisputed } from './example.js';
 import { aboutOf, Explainer, type Failure, type Group, Passes } from './explain.js';
 import { callFeature, type Feature, isAbout, wordsOf } from './features.js';
 import { idOf, slugOf } from './ids.js';
@@ -14,12 +15,16 @@ import { inOrder, type Ranked } from './order.js';
 import { releasedCauses } from './released.js';
 import { sweepingAmong } from './sweeping.js';
 import { brief, SEVERITIES, symptomOf } from './symptom.js';
-import { absentOperator, listed, titleOf } from './title.js';
+import { absentOperator, listed, titled } from './title.js';
 
-const OUTSIDE_ISO: Readonly<Record<string, string>> = {
+const OUTSIDE_ISO: Readonly<Record<Authority, string | undefined>> = {
+  iso: undefined,
+  own: undefined,
   dcg: 'grammar rules',
   prologue: 'the Prolog prologue',
   cleanup: 'the draft on setup_call_cleanup/3',
+  format: 'the proposal for format/2,3',
+  common: 'predicates that most systems have',
   dialect: "the system's own documents",
 };
 
@@ -28,19 +33,9 @@ interface Draft extends Ranked {
   cells: Cell[];
 }
 
-/** A case that nobody disputes and that can be pasted whole, with the least text. */
-function exampleAmong(cells: readonly Cell[]): Cell {
-  const size = ({ testCase }: Cell): number => {
-    const { goal, program, input, files, tags } = testCase;
-    const setting = [program, input, ...Object.entries(files ?? {}).flat()].join('');
-    const handicap = (tags?.includes('disputed') ? 1e6 : 0) + (authorityOf(testCase) === 'iso' ? 0 : 200);
-    return handicap + goal.length + (setting === '' ? 0 : 40 + setting.length);
-  };
-  return cells.reduce((best, each) => (size(each) < size(best) ? each : best));
-}
-
 function draftOf(id: string, title: string, severity: Ranked['severity'], cells: Cell[], telling: Cell[]): Draft {
-  const example = exampleAmong(telling);
+  const undisputed = [telling, cells].find((some) => some.some(({ testCase }) => !isDisputed(testCase)));
+  const example = exampleAmong(undisputed ?? telling);
   const scopes = [...new Set(cells.map(({ testCase }) => OUTSIDE_ISO[authorityOf(testCase)]))];
   const outside = scopes.includes(undefined) ? undefined : listed(scopes as string[]);
   const cases = cells.toSorted((a, b) => a.testCase.index - b.testCase.index).map(({ testCase }) => testCase.id);
@@ -48,12 +43,12 @@ function draftOf(id: string, title: string, severity: Ranked['severity'], cells:
     cause: {
       id,
       impl: example.implementation.id,
-      title,
+      title: undisputed ? title : `${title} [a disputed point]`,
       cases,
       example: example.testCase.id,
       ...(outside && { outside }),
     },
-    ...{ cells, severity, size: cells.length, isOutside: outside !== undefined },
+    ...{ cells, severity, size: cells.length, isOutside: outside !== undefined, isDisputed: !undisputed },
     about: [...featuresOf(example.testCase)].find(isAbout),
   };
 }
@@ -64,7 +59,7 @@ function placeOf(failures: Failure[]): string[] {
   return about && !other ? [wordsOf(about)] : [];
 }
 
-function explained(group: Group): Draft {
+function explained(group: Group, title: string): Draft {
   const { failures, features } = group;
   const symptoms = [...groupBy(failures, ({ symptom }) => symptom.key)];
   const severity = SEVERITIES.find((each) => failures.some(({ symptom }) => symptom.severity === each))!;
@@ -81,7 +76,7 @@ function explained(group: Group): Draft {
   const gravest = failures.filter((failure) => failure.symptom.severity === severity);
   return draftOf(
     id,
-    titleOf(group),
+    title,
     severity,
     failures.map((each) => each.cell),
     gravest.map((each) => each.cell),
@@ -121,7 +116,8 @@ function causesAmong(cells: readonly Cell[]): Cause[] {
   const swept = new Set(sweeping?.failures);
   const rest = others.filter((failure) => !swept.has(failure));
   const groups = new Set([...(sweeping ? [sweeping] : []), ...new Explainer(rest, passes).groups()]);
-  const drafts = [...lacking(lacks, groups), ...[...groups].map(explained)];
+  const drafts = lacking(lacks, groups);
+  for (const [group, title] of titled(groups, passes)) drafts.push(explained(group, title));
   drafts.sort((a, b) => (a.cause.id < b.cause.id ? -1 : 1));
   const timesSeen = new Map<string, number>();
   for (const { cause } of drafts) {
@@ -151,13 +147,13 @@ export function causesOf(results: Results): Cause[] {
 
 /** These causes as far as they hold for a part of the run that they were found in. */
 export function causesWithin(causes: readonly Cause[], part: Results): Cause[] {
-  const kept = groupBy(part.results, ({ impl }) => impl);
-  const ids = new Map([...kept].map(([impl, results]) => [impl, new Set(results.map((result) => result.case))]));
+  const cells = groupBy(cellsOf({ ...part, results: part.results.filter(isFailure) }), ({ result }) => result.impl);
+  const byId = new Map([...cells].map(([impl, own]) => [impl, new Map(own.map((cell) => [cell.testCase.id, cell]))]));
   return causes.flatMap((cause) => {
-    const cases = cause.cases.filter((id) => ids.get(cause.impl)?.has(id));
-    return cases.length > 0
-      ? { ...cause, cases, example: cases.includes(cause.example) ? cause.example : cases[0]! }
-      : [];
+    const kept = cause.cases.flatMap((id) => byId.get(cause.impl)?.get(id) ?? []);
+    if (kept.length === 0) return [];
+    const cases = kept.map(({ testCase }) => testCase.id);
+    return { ...cause, cases, example: cases.includes(cause.example) ? cause.example : exampleAmong(kept).testCase.id };
   });
 }
 

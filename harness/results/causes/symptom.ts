@@ -1,13 +1,17 @@
 // How one result is wrong, with its particulars left out.
 import { subsumes } from '../../../terms/compare.js';
 import { formalOf } from '../../../terms/error-term.js';
-import { argumentsOf, Compound, indicatorOf, isCompound, type Term, Var } from '../../../terms/term.js';
-import { subterms } from '../../../terms/walk.js';
+import { argumentsOf, Compound, indicatorOf, isCompound, LIST_CELL, type Term, Var } from '../../../terms/term.js';
+import { metaArgumentsOf } from '../../../terms/text/meta-arguments.js';
+import { outlineOf } from '../../../terms/text/outline.js';
+import { mentions } from '../../../terms/text/scan.js';
+import { mapTerm, subterms } from '../../../terms/walk.js';
 import { formatAtom } from '../../../terms/writer.js';
 import { expectedOn } from '../../cases/case.js';
 import { authorityOf, type SavedExpectation } from '../../cases/saved-case.js';
 import { patternOrNothing } from '../../input/term-text.js';
 import { endingOf } from '../../judge/sameness.js';
+import type { SavedOutcome } from '../../judge/saved-outcome.js';
 import { SLOTS } from '../../standard/vocabulary/vocabulary.js';
 import type { Cell } from '../rows.js';
 import { digestOf } from './ids.js';
@@ -22,6 +26,10 @@ export interface Symptom {
   severity: Severity;
   /** What the system does, such as `throws X instead of Y`. */
   does: string;
+  /** The same in narrower words, which other results with its key may not share. */
+  exactly?: string;
+  /** The same of the goal as a whole, for a result that stands alone. */
+  once?: string;
   /** The same in wider words, which some other symptoms share. */
   broadly?: string;
   /** Results that fail alike in this way have one cause, whatever their cases. */
@@ -47,11 +55,11 @@ export interface Shape {
 }
 
 /** The first that makes two texts alike, when it is taken out of both, names their difference. */
-export const TEXT_FAULTS: readonly [key: string, words: string, noise: RegExp][] = [
-  ['spacing', 'other spacing', /\s/g],
-  ['brackets', 'other brackets', /[\s()]/g],
-  ['quoting', 'other quotes or escapes', /\\(?:x[\da-f]+|\d+)\\|\\.|[\s'"\p{Cc}]/giu],
-  ['numbers', 'numbers in another form', /\d[\d.]*(?:e[-+]?\d+)?/gi],
+export const TEXT_FAULTS: readonly [key: string, does: string, noise: RegExp][] = [
+  ['spacing', 'writes wrong spacing', /\s/g],
+  ['brackets', 'leaves out or adds brackets', /[\s()]/g],
+  ['quoting', 'writes wrong quotes or escapes', /\\(?:x[\da-f]+|\d+)\\|\\.|[\s'"\p{Cc}]/giu],
+  ['numbers', 'writes numbers wrongly', /\d[\d.]*(?:e[-+]?\d+)?/gi],
 ];
 
 export const BALL_RULES = ['wrong-class', 'wrong-argument', 'wrong-culprit', 'unexpected-error'];
@@ -96,6 +104,14 @@ export function hasModule(term: Term | undefined): boolean {
   return term !== undefined && [...subterms(term)].some((each) => isCompound(each, ':', 2));
 }
 
+function withoutModules(term: Term): Term {
+  return mapTerm(term, (part) => (isCompound(part, ':', 2) ? withoutModules(part.args[1]) : undefined));
+}
+
+function differsByModule(got: Term | undefined, wanted: Term | undefined): boolean {
+  return hasModule(got) && wanted !== undefined && !hasModule(wanted) && subsumes(wanted, withoutModules(got!));
+}
+
 export function brief(text: string, most: number = MAX_WORDS): string {
   return text.length > most ? `${[...text].slice(0, most).join('')}…` : text;
 }
@@ -119,28 +135,65 @@ function ballSymptom({ result }: Cell, got: Shape, wanted: Shape): Symptom {
     return symptom(`${keyOf(got)}-for-${keyOf(wanted)}`, `throws ${inWords(got)} instead of ${inWords(wanted)}`);
   }
   const [key, fault] = result.deviations.some(({ place }) => place === 'context')
-    ? ['context', 'another context']
-    : hasModule(got.culprit) && !hasModule(wanted.culprit)
+    ? ['context', 'a wrong context']
+    : differsByModule(got.culprit, wanted.culprit)
       ? ['culprit-module', 'a module in the culprit']
       : isWithin(got.culprit, wanted.culprit)
         ? ['culprit-part', 'only a part of the culprit']
         : isWithin(wanted.culprit, got.culprit)
-          ? ['culprit-whole', 'a larger term as the culprit']
-          : ['culprit', got.isError ? 'another culprit' : 'other arguments'];
+          ? ['culprit-whole', 'too large a term as the culprit']
+          : ['culprit', got.isError ? 'a wrong culprit' : 'wrong arguments'];
   return symptom(`${key}-${keyOf(wanted)}`, `throws ${inWords(got)} with ${fault}`);
 }
 
-function outputSymptom(wanted: string, written: string): Symptom {
-  const [key, words] =
-    TEXT_FAULTS.find(([, , noise]) => wanted.replace(noise, '') === written.replace(noise, '')) ?? [];
-  if (key === 'numbers' && !/\d\.\d/.test(wanted))
-    return { key: 'output', severity: 'result', does: 'writes wrong text' };
-  if (key !== 'spacing')
-    return { key: key ? `output-${key}` : 'output', severity: 'result', does: `writes ${words ?? 'wrong text'}` };
+const countOf = (text: string, character: string): number => text.split(character).length - 1;
+
+function spacingSymptom(wanted: string, written: string): Symptom {
+  const lines = countOf(written, '\n') - countOf(wanted, '\n');
+  if (lines !== 0) {
+    const exactly = lines < 0 ? 'leaves out a new line' : 'writes a needless new line';
+    return { key: 'output-lines', severity: 'result', does: 'leaves out or adds new lines', exactly };
+  }
   // A space too many is harmless, and one too few can join two tokens.
-  return written.length < wanted.length
+  const gaps = written.split(/\S/);
+  return wanted.split(/\S/).some((gap, at) => gap.length > gaps[at]!.length)
     ? { key: 'output-no-space', severity: 'result', does: 'leaves out a space' }
     : { key: 'output-space', severity: 'error', does: 'writes a needless space' };
+}
+
+function outputSymptom(wanted: string, written: string): Symptom {
+  const [key, does] = TEXT_FAULTS.find(([, , noise]) => wanted.replace(noise, '') === written.replace(noise, '')) ?? [];
+  if (key === 'spacing') return spacingSymptom(wanted, written);
+  if (does === undefined || (key === 'numbers' && !/\d\.\d/.test(wanted))) {
+    const exactly = written === '' ? 'leaves out text that it should write' : undefined;
+    return { key: 'output', severity: 'result', does: 'writes wrong text', exactly };
+  }
+  const more = key === 'brackets' ? countOf(written, '(') - countOf(wanted, '(') : 0;
+  const exactly = more === 0 ? undefined : more < 0 ? 'leaves out brackets' : 'writes needless brackets';
+  return { key: `output-${key}`, severity: 'result', does, exactly };
+}
+
+/** Text that only shows which goals have run, and is no test of how terms are written. */
+function isTrace({ testCase, result }: Cell, wanted: string): boolean {
+  const isPlain = /^[a-z\d]*$/.test(wanted + (result.outcome?.output ?? ''));
+  if (!isPlain || !mentions(`${testCase.goal} ${testCase.program}`, 'write')) return false;
+  return outlineOf(testCase).uses.some(
+    ({ term }) =>
+      typeof term !== 'string' &&
+      !isCompound(term, ',', 2) &&
+      metaArgumentsOf(term).some(({ role }) => role !== 'expression'),
+  );
+}
+
+function resultInWords({ answers, fails }: SavedExpectation, outcome: SavedOutcome | undefined): string {
+  const wanted = fails ? 0 : answers?.length;
+  if (outcome?.kind === 'failed' && wanted !== 0) return 'fails where it should succeed';
+  if (outcome?.kind !== 'succeeded' || wanted === undefined) return 'gives a wrong result';
+  if (wanted === 0) return 'succeeds where it should fail';
+  const given = outcome.answers?.length ?? wanted;
+  return given === wanted || outcome.detail !== undefined
+    ? 'gives a wrong result'
+    : `gives too ${given < wanted ? 'few' : 'many'} answers`;
 }
 
 /** Where a case allows a result, an error that it only tolerates is not what should have come. */
@@ -153,7 +206,10 @@ function expectationOf({ testCase, implementation, result }: Cell): SavedExpecta
 
 export function symptomOf(cell: Cell): Symptom {
   const symptom = plainSymptom(cell);
-  if (/^(?:unreadable|unloadable|unwanted-syntax|syntax-for)/.test(symptom.key))
+  const ball = cell.result.outcome?.ball;
+  // A loader that throws something else has read the text.
+  const isSyntax = ball === undefined || shapeOf(ball).name === 'syntax_error';
+  if (isSyntax && /^(?:unreadable|unloadable|unwanted-syntax|syntax-for)/.test(symptom.key))
     return { ...symptom, inText: 'refused', broadly: 'refuses valid text' };
   return symptom.key.startsWith('output') ? { ...symptom, inText: 'written', broadly: 'writes wrong text' } : symptom;
 }
@@ -194,7 +250,7 @@ function plainSymptom(cell: Cell): Symptom {
     return {
       key: `no-${keyOf(wanted!)}`,
       severity: 'error',
-      does: `does not throw ${inWords(wanted!)}`,
+      does: /^an? /.test(wanted!.text) ? 'throws nothing where an error is due' : `does not throw ${inWords(wanted!)}`,
       due: wanted!.isError ? wanted!.text : undefined,
     };
   }
@@ -206,12 +262,14 @@ function plainSymptom(cell: Cell): Symptom {
     return {
       key: `unwanted-${keyOf(got)}`,
       severity: 'result',
-      does: `throws an unwanted ${brief(got.text)}`,
+      does: `throws an unwanted ${got.name === LIST_CELL ? 'list' : brief(got.text.replace(/^an? /, ''))}`,
       particulars,
       broadly: wrongly(got),
     };
   }
-  if (has('wrong-output') && !has('wrong-answer') && expectation.output !== undefined)
-    return outputSymptom(expectation.output, outcome?.output ?? '');
-  return { key: 'result', severity: 'result', does: 'gives wrong results' };
+  const { output } = expectation;
+  const isOutputOnly = has('wrong-output') && !has('wrong-answer') && output !== undefined;
+  if (isOutputOnly && !isTrace(cell, output)) return outputSymptom(output, outcome?.output ?? '');
+  const once = isOutputOnly ? 'does not run the right goals in the right order' : resultInWords(expectation, outcome);
+  return { key: 'result', severity: 'result', does: 'gives wrong results', once };
 }

@@ -15,6 +15,7 @@ const INTEGER_BITS = new Map<TokenFeature, bigint>([
   ['value integers beyond 32 bits', 31n],
 ]);
 export const INTEGER_SIZES = [...INTEGER_BITS.keys()];
+const HUGE_ESCAPE = 'value an escape sequence whose code is beyond 32 bits';
 const SMALLEST_NORMAL = 2 ** -1022;
 const RADIXES: Readonly<Record<string, string>> = { x: 'hexadecimal', o: 'octal', b: 'binary' };
 const NAMES: Readonly<Record<string, TokenFeature>> = {
@@ -42,13 +43,20 @@ function numberFeatures(value: bigint | number, written: string): TokenFeature[]
 }
 
 function escapeFeatures(written: string): TokenFeature[] {
-  return (written.match(/\\(?:x[\da-f]+\\?|\d+\\?|[^])/gi) ?? []).map((escape) => {
+  return (written.match(/\\(?:x[\da-f]+\\?|\d+\\?|[^])/gi) ?? []).flatMap((escape): TokenFeature | TokenFeature[] => {
     if (escape[1] === '\n') return 'token a quoted text that is continued on the next line';
-    return /^\\[x\d]/.test(escape) ? 'token numeric escape sequences' : 'token escape sequences';
+    if (!/^\\[x\d]/.test(escape)) return 'token escape sequences';
+    const code = escape[1] === 'x' ? parseInt(escape.slice(2), 16) : parseInt(escape.slice(1), 8);
+    return code >= 2 ** 32 ? ['token numeric escape sequences', HUGE_ESCAPE] : 'token numeric escape sequences';
   });
 }
 
-function featuresOfToken({ kind, text, value }: Token, written: string, next: string): TokenFeature[] {
+function featuresOfToken(
+  { kind, text, value }: Token,
+  written: string,
+  next: string,
+  isAlone: boolean,
+): TokenFeature[] {
   if (kind === 'number') return numberFeatures(value, written);
   if (kind === '{') return ['token curly terms'];
   if (kind === 'variable' || !/^(?:name|invalid|.*_quoted)$/.test(kind)) return [];
@@ -60,18 +68,23 @@ function featuresOfToken({ kind, text, value }: Token, written: string, next: st
   if (kind !== 'name') return features;
   if (Object.hasOwn(NAMES, text)) features.push(NAMES[text]!);
   if (text === '.' && next === '(') features.push("value list cells written as '.'(H, T)");
-  if (written === text && next !== '(' && OPERATORS.isOperator(text) && !PLAIN_OPERATORS.has(text))
+  if (written === text && next !== '(' && !isAlone && OPERATORS.isOperator(text) && !PLAIN_OPERATORS.has(text))
     features.push(`operator the operator ${text}`);
   return features;
 }
 
 function featuresOfText(source: string): TokenFeature[] {
-  const features: TokenFeature[] = [];
+  const tokens: Token[] = [];
   const tokenizer = new Tokenizer(source);
-  for (let token = tokenizer.next(); token.kind !== 'end_of_text'; token = tokenizer.next()) {
-    features.push(...featuresOfToken(token, source.slice(token.start, token.end), source[token.end] ?? ''));
-  }
-  return features;
+  for (let token = tokenizer.next(); token.kind !== 'end_of_text'; token = tokenizer.next()) tokens.push(token);
+  return tokens.flatMap((token, at) => {
+    // As a whole element of a list, an operator is a plain atom.
+    const isAlone = ['[', ','].includes(tokens[at - 1]?.kind ?? '') && [',', ']'].includes(tokens[at + 1]?.kind ?? '');
+    // A character code that is no character leaves a lone quote, and its escape in pieces.
+    const isBroken = token.kind === 'invalid' && source.startsWith("0'\\", token.start - 1);
+    const written = source.slice(token.start, isBroken ? source.indexOf('\\', token.start + 2) + 1 : token.end);
+    return featuresOfToken(token, written, source[token.end] ?? '', isAlone);
+  });
 }
 
 export function tokenFeatures({ goal, program, input, files = {}, expected }: SavedCase): TokenFeature[] {

@@ -132,9 +132,9 @@ export const OTHER_TOPICS: ReadonlyMap<string, string> = new Map(
     writing_signs the writing of signs and numbers
     error the handling of errors
     sharing variables that are shared between terms
-    every_type the type tests
+    every_type type testing
     clause_body the body that clause/2 gives back
-    every_built_in the protection of built-in predicates
+    every_built_in whether programs can see or change built-in predicates
     free_variables the free variables of bagof/3 and setof/3
     read_options the options of read_term/2,3
     write_options the options of write_term/2,3

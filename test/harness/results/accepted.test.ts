@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import t from 'tap';
 import { applyBaseline, readBaseline, updateBaseline, writeBaseline } from '../../../harness/results/baseline/index.js';
 import { causesOf } from '../../../harness/results/causes/index.js';
-import { isUnexpected } from '../../../harness/results/results.js';
+import { isUnexpected, type Results } from '../../../harness/results/results.js';
 import { failed, passed, runOf, savedCase, skipped } from '../../reports/fixtures.js';
 import { workspace } from '../../support/workspace.js';
+import { recordedRun } from './recorded-runs.js';
 
 const file = (text: string) => join(workspace(t, { 'known.yaml': `version: 1\n${text}` }), 'known.yaml');
 const accepting = (...entries: string[]) =>
@@ -77,6 +78,43 @@ t.test('what a missing built-in drags down stays expected when it runs alone', a
   const updated = updateBaseline(accepting('{impl: x, cause: missing-atom_length, reason: r}'), whole);
   t.has(applyBaseline(whole, updated).results[1], { baseline: { accepted: true } });
   t.notOk(applyBaseline({ ...whole, results: whole.results.slice(1) }, updated).results.some(isUnexpected));
+});
+
+t.test('once recorded, causes take in the same failures and no others under any selection', async (t) => {
+  const whole = recordedRun('swi');
+  const all = accepting(...causesOf(whole).map(({ id }) => `{impl: swi, cause: "${id}", reason: r}`));
+  const path = file('');
+  await writeBaseline(path, updateBaseline(all, whole, { isWhole: true }));
+  const baseline = readBaseline(path);
+  // Each pass that follows a failure now fails in the same way, and so has the best chance of that cause.
+  const broken = new Set<string>();
+  const results = whole.results.map((result, at) => {
+    const before = whole.results[at - 1];
+    if (result.verdict !== 'pass' || before?.verdict !== 'fail') return result;
+    broken.add(result.case);
+    return { ...before, case: result.case };
+  });
+  const selections: ((id: string, at: number) => boolean)[] = [
+    () => true,
+    ...[0, 1, 2].map((shard) => (_: string, at: number) => at % 3 === shard),
+    (id) => id.startsWith('number_chars/'),
+    (id) => broken.has(id),
+  ];
+  for (const selects of selections) {
+    const part: Results = {
+      ...whole,
+      cases: whole.cases.filter(({ id }, at) => selects(id, at)),
+      results: results.filter((result, at) => selects(result.case, at)),
+    };
+    const marked = applyBaseline(part, baseline).results.filter(({ baseline: mark }) => mark !== undefined);
+    const isRight = ({ case: id, baseline: mark }: Results['results'][number]) =>
+      broken.has(id) ? mark!.status === 'new' : mark!.accepted;
+    t.ok(marked.length > 0);
+    t.same(
+      marked.filter((result) => !isRight(result)),
+      [],
+    );
+  }
 });
 
 t.test('a bad entry is refused with its line', async (t) => {

@@ -88,7 +88,7 @@ t.test('a feature explains failures when the cases without it pass', async (t) =
     'Has no operator div (6)',
     '>>/2 gives wrong results with integers beyond 64 bits (4)',
     'rem/2 gives wrong results with integers beyond 64 bits (3)',
-    'Gives a wrong result: number(7) (1)',
+    'Fails where it should succeed: number(7) (1)',
   ]);
 });
 
@@ -153,7 +153,7 @@ t.test('many crashes leave room among the first ten', async (t) => {
     titles(run)
       .map((title) => title[0])
       .join(''),
-    `CCCCCGGGGD${'C'.repeat(7)}${'G'.repeat(8)}`,
+    `CCCCCFFFFD${'C'.repeat(7)}${'F'.repeat(8)}`,
   );
 });
 
