@@ -19,10 +19,15 @@ export const LIBRARIES: Readonly<Record<string, string>> = {
     list_of_lists/1`,
   llists: 'append/2 flatten/2 collect_singletons/2 transpose/2',
   numlists: 'sum_list/2 get_primes/2 intlist/1 numlist/1 sum_list/3 sum_list_of_lists/2 sum_list_of_lists/3',
+  queues: 'q_empty/1 q_insert/3 q_member/2 q_delete/3',
   random: 'random/1 random/3 srandom/1',
+  read_from_string: `read_from_string/2 read_from_string/3 read_from_string_opts/4
+    read_from_string_atmvars/2 read_from_string_atmvars/3 read_from_atom_atmvars/2 read_from_atom/2`,
   sets: `ord_subtract/3 ord_union/3 insert/3 ord_delete/3 ord_member/2 ord_test_member/3 ord_intersection/3
     ord_intersection_diff/4 ord_intersect/2 ord_subset/2 ord_subset_diff/3 ord_union_diff/4
     ord_union_symdiff/4 ord_union_change/3 merge/3 ord_disjoint/2 setproduct/3`,
+  strings: 'whitespace/2 whitespace0/2 string/3',
+  terms: 'term_size/2 copy_args/3 arg/2 atom_concat/2',
   terms_check: 'variant/2 instance/2 most_specific_generalization/3 most_general_instance/3 unifier/1 unifiable/3',
   terms_vars: `varset/2 intersect_vars/3 member_var/2 diff_vars/3 varsbag/3 varset0/2 varset_in_args/2
     term_variables/3`,

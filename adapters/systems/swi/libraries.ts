@@ -1,5 +1,6 @@
 /** The predicates that it has only in its general-purpose libraries. */
 export const LIBRARIES: Readonly<Record<string, string>> = {
+  clpb: 'sat/1 taut/2 labeling/1 sat_count/2 weighted_maximum/3 random_labeling/2',
   clpfd: String.raw`#>/2 #</2 #>=/2 #=</2 #=/2 #\=/2 #\/1 #<==>/2 #==>/2 #<==/2 #\//2 #\/2 #/\/2 in/2 ins/2
     all_different/1 all_distinct/1 sum/3 scalar_product/4 tuples_in/2 labeling/2 label/1 indomain/1
     lex_chain/1 serialized/2 global_cardinality/2 global_cardinality/3 circuit/1 cumulative/1
