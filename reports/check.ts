@@ -20,10 +20,12 @@ function nameOf({ indicator, kind }: Missing): string {
   return kind === undefined ? indicator : `the ${kind === 'evaluable' ? 'evaluable functor' : kind} ${indicator}`;
 }
 
-/** What is said of many lines of a file, once. */
+/** What is said of many lines of a file, once. Singleton variables stop nothing, so the first of them stands for all. */
 function folded(findings: readonly Finding[]): Finding[] {
-  return groupsOf(findings, ({ file, message }) => `${file} ${message}`).map(([first, ...others]) => {
-    const again = ` (also ${others.length === 1 ? 'line' : 'lines'} ${others.map(({ line }) => line).join(', ')})`;
+  const keyOf = ({ file, message }: Finding): string => `${file} ${/singleton/i.test(message) || message}`;
+  return groupsOf(findings, keyOf).map(([first, ...others]) => {
+    const word = others.every(({ message }) => message === first!.message) ? 'also' : 'others at';
+    const again = ` (${word} ${others.length === 1 ? 'line' : 'lines'} ${others.map(({ line }) => line).join(', ')})`;
     return others.length === 0 ? first! : { ...first!, message: first!.message + again };
   });
 }

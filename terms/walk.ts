@@ -22,6 +22,13 @@ export function haveSameFunctor(a: Compound, b: Compound): boolean {
   return a.name === b.name && a.args.length === b.args.length;
 }
 
+/** As if each variable occurred once. */
+export function mayUnify(a: Term, b: Term): boolean {
+  if (a instanceof Var || b instanceof Var) return true;
+  if (!(a instanceof Compound && b instanceof Compound)) return a === b;
+  return haveSameFunctor(a, b) && a.args.every((part, at) => mayUnify(part, b.args[at]!));
+}
+
 /**
  * A copy of a finite term, made breadth first. Where `replace` gives a term for an argument, that takes its place and is
  * not looked into. The whole term is offered too, as the argument of a nameless parent.

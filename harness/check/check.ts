@@ -10,10 +10,10 @@ import { runCases } from '../run/run-cases.js';
 import type { Target } from '../run/targets.js';
 import { isSpecified } from '../standard/parts.js';
 import { type Truth, conditionOf, loadedWhen } from './conditions.js';
-import type { Said } from './later-errors.js';
+import type { Said } from './places.js';
 import { QUOTES_CASE, caughtIn, notesOnCatchers, notesOnQuotes } from './notes.js';
 import { Prober } from './probes.js';
-import { type Finding, type Place, type Project, type Statement, placeOf, placeOfToken } from './project.js';
+import { type Finding, type Place, type Project, type Statement, isUnread, placeOf, placeOfToken } from './project.js';
 import { RecordedCalls } from './record.js';
 import { GRAMMAR_RULE, scopesOf, surveyProject } from './survey.js';
 import { withRecordings } from '../results/recorded.js';
@@ -147,7 +147,7 @@ export async function checkProject(
     notes: [...ofSelectors, ...notesOnQuotes(project, quotes), ...notesOnCatchers(caught, record, ids)].sort(
       inFileOrder,
     ),
-    unchecked: [...surveys.keys()].filter(({ term }) => term === undefined).map(placeOf),
+    unchecked: [...surveys.keys()].filter(isUnread).map(placeOf),
   };
 }
 

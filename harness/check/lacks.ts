@@ -5,7 +5,8 @@ import { argumentsOf, indicatorOf, isCallable, Var } from '../../terms/term.js';
 import { termText } from '../input/term-text.js';
 import { groupsOf } from '../results/group-by.js';
 import { type Truth, conditionOf, loadedWhen } from './conditions.js';
-import type { Said } from './later-errors.js';
+import { refusedFormatTexts } from './format-texts.js';
+import type { Said } from './places.js';
 import { loadUnit, mergeSaid } from './loading.js';
 import { Prober, asProgram } from './probes.js';
 import { type Finding, type Project, type Statement } from './project.js';
@@ -100,9 +101,12 @@ async function lacksIn(prober: Prober, scope: Scope, surveys: Surveys): Promise<
   const lacks = calls
     .filter((call) => directives.has(keyOf(call)))
     .map((call) => ({ ...call, directive: directives.get(keyOf(call)) }));
+  const refusals = [refusedSelectors, refusedFormatTexts].map((refused) =>
+    refused(prober, scope, surveys, [...preamble, ...added]),
+  );
   return {
+    refusals: (await Promise.all(refusals)).flat(),
     lacks: await withoutCompiledPhrases(prober, preamble, lacks, surveys),
-    refusals: await refusedSelectors(prober, scope, surveys, [...preamble, ...added]),
   };
 }
 

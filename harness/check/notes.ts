@@ -1,15 +1,15 @@
 // What loads everywhere, and means something else on some system.
 import { classOf, formalOf } from '../../terms/error-term.js';
-import { Compound, type Term, Var, indicatorOf, isCompound } from '../../terms/term.js';
+import { type Term, Var, indicatorOf, isCompound } from '../../terms/term.js';
 import type { Use } from '../../terms/text/outline.js';
-import { haveSameFunctor } from '../../terms/walk.js';
+import { mayUnify } from '../../terms/walk.js';
 import { patternOrNothing, termText } from '../input/term-text.js';
 import { endingOf } from '../judge/sameness.js';
 import { lackOf } from '../results/differences.js';
 import { everydayFirst } from '../results/everyday.js';
 import { groupsOf } from '../results/group-by.js';
 import type { Result } from '../results/results.js';
-import { type Finding, type Project, type Statement, placeOfToken } from './project.js';
+import { type Finding, type Project, type Statement, placeOfToken, quotesSetBy } from './project.js';
 import type { RecordedCalls } from './record.js';
 import type { Surveys } from './survey.js';
 
@@ -42,22 +42,14 @@ export function notesOnQuotes({ units }: Project, results: readonly Result[]): F
   const meanings = forms
     .map((alike) => `${formOf(alike[0]!)} on ${alike.map(({ impl }) => impl).join(', ')}`)
     .join('; ');
-  const setsFlag = ({ directive }: Statement): boolean =>
-    isCompound(directive, 'set_prolog_flag', 2) && directive.args[0] === 'double_quotes';
   const files = units.flatMap(({ members }) =>
-    members.some(({ statements }) => statements.some(setsFlag)) ? [] : members,
+    members.some(({ statements }) => statements.some(quotesSetBy)) ? [] : members,
   );
   return [...new Set(files)].flatMap(({ statements }) => {
     const first = statements.find((one) => quotedIn(one) !== undefined);
     const message = `double-quoted text is ${meanings}. To choose, add :- set_prolog_flag(double_quotes, codes).`;
     return first ? { ...placeOfToken(first, quotedIn(first)!), message } : [];
   });
-}
-
-function mayUnify(a: Term, b: Term): boolean {
-  if (a instanceof Var || b instanceof Var) return true;
-  if (!(a instanceof Compound && b instanceof Compound)) return a === b;
-  return haveSameFunctor(a, b) && a.args.every((part, at) => mayUnify(part, b.args[at]!));
 }
 
 export interface Caught {

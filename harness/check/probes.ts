@@ -10,7 +10,7 @@ import { outcomesOf } from '../run/bare-trials.js';
 import type { Target } from '../run/targets.js';
 import { type Call, type Import, GRAMMAR_RULE } from './survey.js';
 
-const PROBE_FILE = 'check_probe.pl';
+export const PROBE_FILE = 'check_probe.pl';
 export const PROBE_HEADER = 'module(check_probe, [check_lacks/2])';
 export const MADE_UP = 'check_made_up';
 /** An argument that nearly every predicate refuses at once, where a variable would set some searching. */
@@ -19,6 +19,8 @@ const NONSENSE = '-0.5';
 const CALLS_MS = 3000;
 /** Defines what the header exports. */
 export const EXPORTED = 'check_lacks(a, a).';
+
+const PART = ':- module(check_part, [check_far/0]).\ncheck_far.\n';
 
 /** What a system says that it has is not called. The rest is, since only an existence error shows a lack for sure. */
 const LACKS = `
@@ -59,6 +61,9 @@ export function messagesIn(outcome: Outcome): LoadMessage[] {
   if (outcome.kind === 'halted')
     return [...loading, { severity: 'warning', message: `halted with status ${outcome.status} while it was loading` }];
   if (outcome.kind !== 'unreadable' || loading.some(isError)) return loading;
+  // What the system calls a warning can be what kept the file from loading.
+  const cause = loading.find(({ message }) => outcome.message?.includes(message));
+  if (cause) return loading.map((one) => (one === cause ? { ...one, severity: 'error' } : one));
   return error(outcome.message ?? (outcome.ball === undefined ? 'could not load it' : termText(outcome.ball)));
 }
 
@@ -66,6 +71,7 @@ const loading = (program: string): Partial<Trial> => ({ load: [PROBE_FILE], file
 
 export class Prober {
   private readonly said = new Map<string, Promise<LoadMessage[]>>();
+  private readonly imported = new Map<string, Promise<Outcome>>();
 
   constructor(
     readonly target: Target,
@@ -100,6 +106,25 @@ export class Prober {
   /** What it says to a directive that imports, or opens a module. */
   loadImport(directive: string): Promise<LoadMessage[]> {
     return this.load(asProgram([directive], EXPORTED));
+  }
+
+  /** What comes of a call of a module's export after this directive, in which `check_part` stands for that module. */
+  private importPart(directive: string): Promise<Outcome> {
+    const files = { [PROBE_FILE]: asProgram([directive], 'check_lacks(a, a) :- check_far.'), 'check_part.pl': PART };
+    const trial = { goal: 'check_lacks(a, a)', load: [PROBE_FILE], files, libraryFolders: ['.'], strictLoad: true };
+    if (!this.imported.has(directive)) this.imported.set(directive, this.run(trial));
+    return this.imported.get(directive)!;
+  }
+
+  /** It can be told of a folder in which to seek `library(...)`. */
+  async findsOwnLibraries(): Promise<boolean> {
+    return (await this.importPart('use_module(library(check_part))')).kind === 'succeeded';
+  }
+
+  /** It takes use_module/1 or /2 of a file without a word, and imports nothing. */
+  async ignoresImport(arity: number): Promise<boolean> {
+    const outcome = await this.importPart(`use_module(check_part${arity > 1 ? ', [check_far/0]' : ''})`);
+    return outcome.kind === 'threw' && messagesIn(outcome).length === 0;
   }
 
   /** It says of this directive what it says of one that nobody has. */

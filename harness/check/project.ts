@@ -1,7 +1,7 @@
 // The files that `check` is given, with those that they load.
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { readable } from '../../adapters/file-bytes.js';
-import { type Compound, isCallable, nameOf } from '../../terms/term.js';
+import { type Compound, isCallable, isCompound, nameOf } from '../../terms/term.js';
 import { type Clause, type ReadClause, directiveIn, splitClauses } from '../../terms/text/clauses.js';
 import { Syntax } from '../../terms/text/syntax.js';
 import { type FileKind, findFiles } from '../cases/find-files.js';
@@ -69,6 +69,14 @@ export function nameOfDirective({ directive }: Statement): string | undefined {
   return directive === undefined ? undefined : nameOf(directive);
 }
 
+/** The value that it gives the flag double_quotes. */
+export function quotesSetBy({ directive }: Statement): string | undefined {
+  const [flag, value] = isCompound(directive, 'set_prolog_flag', 2) ? directive.args : [];
+  return flag === 'double_quotes' && typeof value === 'string' ? value : undefined;
+}
+
+export const isUnread = ({ term }: Statement): boolean => term === undefined;
+
 function read({ passage, isEnded }: Clause, syntax: Syntax): Pick<Statement, 'term' | 'directive'> {
   const term = isEnded ? (passage.read(syntax) ?? passage.read()) : undefined;
   const directive = directiveIn(term);
@@ -76,8 +84,10 @@ function read({ passage, isEnded }: Clause, syntax: Syntax): Pick<Statement, 'te
   return { term, ...(directive !== undefined && isCallable(directive) && { directive }) };
 }
 
-function readFile(shownAs: string, text: string, syntax: Syntax): SourceFile {
+/** With its own operators only, since another module's private ones could give a clause another shape. */
+function readFile(shownAs: string, text: string): SourceFile {
   const file: SourceFile = { shownAs, statements: [], loads: [] };
+  const syntax = generousSyntax();
   const clauses = splitClauses(readable(text).replace(/^#!.*/, ''));
   file.statements = clauses.map((clause) => ({ ...clause, file, ...read(clause, syntax) }));
   file.header = file.statements
@@ -126,7 +136,7 @@ export function readProject(paths: readonly string[], libraries: readonly string
   if (given.length === 0 && problems.length === 0) problems.push({ message: `no .pl file is in ${paths.join(', ')}` });
   if (problems.length > 0) throw new InputError(problems);
 
-  const [byPath, unread, syntax] = [new Map<string, SourceFile>(), [] as Finding[], generousSyntax()];
+  const [byPath, unread] = [new Map<string, SourceFile>(), [] as Finding[]];
   const gather = (path: string): Pick<Unit, 'sources' | 'named'> | undefined => {
     const isInside = relative('.', path).split(sep)[0] !== '..';
     try {
@@ -138,7 +148,7 @@ export function readProject(paths: readonly string[], libraries: readonly string
       const named = new Map<string, SourceFile>();
       for (const name of reachedFrom(sources.load, (one) => links.get(one)!)) {
         const whole = join(root, name);
-        if (!byPath.has(whole)) byPath.set(whole, readFile(relative('.', whole), sources.files[name]!, syntax));
+        if (!byPath.has(whole)) byPath.set(whole, readFile(relative('.', whole), sources.files[name]!));
         named.set(name, byPath.get(whole)!);
       }
       for (const [name, file] of named) file.loads = links.get(name)!.map((link) => named.get(link)!);
@@ -151,9 +161,18 @@ export function readProject(paths: readonly string[], libraries: readonly string
   };
   const gathered = new Map(given.map((path) => [path, gather(path)]));
   const files = [...byPath.values()];
-  // A file is read before those that load it, and may use their operators.
-  for (const statement of files.flatMap(({ statements }) => statements))
-    if (statement.term === undefined) Object.assign(statement, read(statement, syntax));
+  // What is still unread may use the operators of other files: those that they export, or else any.
+  const statements = files.flatMap((file) => file.statements);
+  const syntax = generousSyntax();
+  for (const declaring of [files.flatMap(({ header }) => header ?? []), statements]) {
+    for (const { directive } of declaring) syntax.follow(directive);
+    for (const { statements: own } of files.filter((file) => file.statements.some(isUnread))) {
+      const inFile = syntax.copy();
+      for (const statement of own)
+        if (isUnread(statement)) Object.assign(statement, read(statement, inFile));
+        else inFile.follow(statement.directive);
+    }
+  }
 
   const loadedByAnother = new Set(files.flatMap((file) => file.loads.filter((other) => other !== file)));
   const tops = files.filter((file) => !loadedByAnother.has(file));

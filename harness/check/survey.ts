@@ -42,6 +42,8 @@ export interface Call {
 export interface Import {
   /** With one library, and without `:-`. */
   directive: string;
+  /** The same, though a reexport is left one. */
+  written: string;
   /** Such as `library(lists)`. */
   library: string;
   statement: Statement;
@@ -52,6 +54,8 @@ export interface Survey {
   /** Those that must be there: not the ones that the statement tests for first, or that name a module. */
   calls: Call[];
   imports: Import[];
+  /** Of the project's own files, as `library(...)`. */
+  ownImports: Import[];
   /** Each is a `name/arity`, or a name alone where the arity is not known. */
   defines: string[];
   /** Those that other modules see too. */
@@ -60,7 +64,7 @@ export interface Survey {
   isOpen: boolean;
 }
 
-const unqualified = (term: Term): Term => operands(term, ':').at(-1)!;
+export const unqualified = (term: Term): Term => operands(term, ':').at(-1)!;
 const indicatorsWithin = (term: Term): string[] => [...subterms(term)].flatMap((part) => predicateNamedBy(part) ?? []);
 
 function ownSpecifiers(statements: readonly Statement[]): OwnSpecifiers {
@@ -101,17 +105,21 @@ function isSure({ role, within }: Use): boolean {
   return isKnown && !isCompound(outer.term, ':', 2) && isSure(outer);
 }
 
-function importsOf(statement: Statement, isOwn: (library: string) => boolean): Import[] {
+function importsOf(statement: Statement, isWanted: (library: string) => boolean): Import[] {
   const [name, [files, ...rest]] = [nameOfDirective(statement)!, argumentsOf(statement.directive ?? '')];
-  if (name === 'use_package') return [{ directive: termText(statement.directive!), library: '', statement }];
+  if (name === 'use_package' && isWanted('')) {
+    const written = termText(statement.directive!);
+    return [{ directive: written, written, library: '', statement }];
+  }
   if (!IMPORTING.includes(name) || files === undefined) return [];
   return operands(files, LIST_CELL)
     .filter(
       (file) =>
-        file instanceof Compound && file.args.length === 1 && !isOwn(String(operands(file.args[0]!, '/').at(-1))),
+        file instanceof Compound && file.args.length === 1 && isWanted(String(operands(file.args[0]!, '/').at(-1))),
     )
     .map((file) => ({
       directive: termText(new Compound(name === 'reexport' ? 'use_module' : name, [file, ...rest])),
+      written: termText(new Compound(name, [file, ...rest])),
       library: termText(file),
       statement,
     }));
@@ -125,12 +133,26 @@ function loadsUnseen({ args: [file, ...rest], name }: Compound): boolean {
     : file instanceof Compound && file.args.length === 1 && file.name !== 'library';
 }
 
+/** What library(atts) makes of a declaration of attributes. */
+function accessorsFrom({ passage }: Statement): string[] {
+  return passage.startsWith(':-') && passage.slice(1).startsWith('attribute') ? ['get_atts/2', 'put_atts/2'] : [];
+}
+
 function surveyOne(statement: Statement, own: OwnSpecifiers, isOwn: (library: string) => boolean): Survey {
   const { term, passage, directive } = statement;
   if (term === undefined) {
     const names = passage.tokens.filter(({ kind }) => kind === 'name').map(({ text }) => text);
-    const defines = passage.startsWith(':-') || names[1] === ':' ? names : names.slice(0, 1);
-    return { uses: [], calls: [], imports: [], defines, offers: passage.startsWith(':-') ? names : [], isOpen: false };
+    const named = passage.startsWith(':-') || names[1] === ':' ? names : names.slice(0, 1);
+    const defines = [...named, ...accessorsFrom(statement)];
+    return {
+      uses: [],
+      calls: [],
+      imports: [],
+      ownImports: [],
+      defines,
+      offers: passage.startsWith(':-') ? names : [],
+      isOpen: false,
+    };
   }
   const { uses, defines } = contentsOf([statement], undefined, own);
   const goals = uses.flatMap((use) => (use.role !== 'expression' && use.term instanceof Compound ? use.term : []));
@@ -164,11 +186,13 @@ function surveyOne(statement: Statement, own: OwnSpecifiers, isOwn: (library: st
       ...(isCompound(term, '-->', 2) ? [{ indicator: GRAMMAR_RULE, isEvaluable: false, statement }] : []),
       ...calls,
     ],
-    imports: importsOf(statement, isOwn),
+    imports: importsOf(statement, (library) => !isOwn(library)),
+    ownImports: importsOf(statement, isOwn),
     defines: [
       ...asIndicators([...heads, ...named(['retractall']).map(({ args }) => args[0]!)]),
       ...named(DECLARING).flatMap(indicatorsWithin),
       ...renamed,
+      ...accessorsFrom(statement),
     ],
     offers: [
       ...(statement === statement.file.header ? indicatorsWithin(directive!) : []),

@@ -25,6 +25,13 @@ export class Syntax implements ReadOptions {
     return this;
   }
 
+  copy(): Syntax {
+    const copy = new Syntax(this.doubleQuotes);
+    for (const { specifier, name } of copy.operators.all()) copy.with(0, specifier, name);
+    for (const { priority, specifier, name } of this.operators.all()) copy.with(priority, specifier, name);
+    return copy;
+  }
+
   /** Takes over what a directive or goal does to the syntax. */
   follow(body: Term | undefined): void {
     const goals = isCompound(body, 'module', 2) ? operands(body.args[1], LIST_CELL) : operands(body ?? 'true', ',');

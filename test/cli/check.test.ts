@@ -2,7 +2,7 @@ import pLimit from 'p-limit';
 import t, { type Test } from 'tap';
 import { libraries } from '../../adapters/systems/bare.js';
 import { SYSTEMS, reach } from '../../adapters/systems/registry.js';
-import type { Check } from '../../harness/check/check.js';
+import type { Check, SystemCheck } from '../../harness/check/check.js';
 import { Prober } from '../../harness/check/probes.js';
 import { catchball, skipWithout } from '../support/index.js';
 import { workspace } from '../support/workspace.js';
@@ -221,10 +221,114 @@ t.test('a configured system that is missing is left out, with a notice', async (
 
 t.test('a file that the system passes over is still checked', gnu, async (t) => {
   const found = await check(t, { 'main.pl': ':- ensure_loaded(part).\n', 'part.pl': 'a.\n:- dynamic b/1.\n' }, 'gnu');
-  t.match(found.results[0], { warnings: [{ file: 'main.pl', line: 1 }], errors: [{ file: 'part.pl', line: 2 }] });
+  t.same(
+    found.results[0]!.errors.map(({ file, line }) => `${file}:${line}`),
+    ['main.pl:1', 'part.pl:2'],
+  );
 });
 
 t.test('an npm build is told which library to import', async (t) => {
   const found = await check(t, { 'main.pl': 'a :- member(_, []).\n' }, 'tau');
   t.match(found.results[0]!.missing, [{ indicator: 'member/2', library: 'library(lists)' }]);
+});
+
+const saidIn = ({ results }: Check, at = 0) =>
+  [...results[at]!.errors, ...results[at]!.warnings].map(({ file, line, message }) => `${file}:${line} ${message}`);
+
+t.test("a module's private operator does not change how another file is read", swi, async (t) => {
+  const found = await check(
+    t,
+    {
+      'a.pl': ':- module(a, []).\n:- op(700, xfx, =>).\n',
+      'b.pl': ':- module(b, [b/1]).\nb(X) :- sign(X).\nsign(X), X > 0 => no_sign, true.\n',
+    },
+    'swi',
+  );
+  t.same(missingIn(found), ['b.pl:3 no_sign/0']);
+});
+
+const AFTER_A_STOP = [
+  ':- use_module(library(no_such), [a/1]).',
+  ':- discontiguous apart/1.',
+  ':- set_prolog_flag(double_quotes, no_value).',
+  ':- op(200, xfy, ~~>).',
+  'apart(a ~~> b).',
+  'split(1).',
+  'apart(c).',
+  'split(2).',
+  ':- op(0, xfy, ~~>).',
+  'number_as_goal :- 1.',
+  'atom_length(a, b).',
+  'atom_length(c, d).',
+  '',
+].join('\n');
+
+for (const [id, needs] of Object.entries({ gnu, 'scryer-native': scryer })) {
+  t.test(`all that ${id} refuses or drops after it has stopped is listed, and nothing else`, needs!, async (t) => {
+    const [{ errors, warnings }] = (await check(t, { 'main.pl': AFTER_A_STOP }, id)).results as [SystemCheck];
+    t.same(
+      errors.map(({ line }) => line),
+      [1, 2, 3, 10, 11],
+    );
+    t.equal(warnings.length, 1);
+    t.match(warnings, [{ line: 8, message: /discontiguous.* split\/1|split\/1.* discontiguous/ }]);
+  });
+}
+
+t.test('clauses that a passed-over file would lose are listed, and the passing over once', gnu, async (t) => {
+  const found = await check(t, { 'main.pl': ':- ensure_loaded(part).\n', 'part.pl': 'a(1).\nb.\na(2).\n' }, 'gnu');
+  t.same(saidIn(found), [
+    'main.pl:1 ensure_loaded directive not supported - directive ignored',
+    'part.pl:3 discontiguous predicate a/1 - clause ignored',
+  ]);
+});
+
+t.test('an expansion is held to what the system accepts, and what it expands is not', gnu, async (t) => {
+  const text = ':- use_module(library(a), []).\nuser:term_expansion(field(_), []).\nfield(a).\nb.\nfield(c).\n';
+  const [{ errors, warnings }] = (await check(t, { 'main.pl': text }, 'gnu')).results as [SystemCheck];
+  t.match(errors[1], { line: 2, message: /qualification .*user:term_expansion/ });
+  t.same(warnings, []);
+});
+
+t.test('an import that is taken in silence and imports nothing is lacking', both, async (t) => {
+  const found = await check(
+    t,
+    { 'a.pl': ':- module(a, [a/0]).\n:- use_module(b, [b/0]).\na :- b.\n', 'b.pl': ':- module(b, [b/0]).\nb.\n' },
+    'swi,gnu',
+  );
+  t.same([missingIn(found, 0), missingIn(found, 1)], [[], ['a.pl:2 use_module/2']]);
+});
+
+t.test("each of a pack's own libraries is listed where it would not be found", scryer, async (t) => {
+  const found = await check(
+    t,
+    {
+      'pack.pl': 'name(mine).\n',
+      'prolog/mine.pl': ':- module(mine, []).\n:- use_module(library(one)).\n:- use_module(library(two)).\n',
+      'prolog/one.pl': ':- module(one, []).\n',
+      'prolog/two.pl': ':- module(two, []).\n',
+    },
+    'scryer-native',
+  );
+  t.match(saidIn(found), [/mine\.pl:2 .*library\(one\)/, /mine\.pl:3 .*library\(two\)/]);
+});
+
+t.test('a form of text that format/2 refuses is noted, and attributes bring their accessors', scryer, async (t) => {
+  const found = await check(
+    t,
+    {
+      'atom.pl': `a :- format("~w", [a]).\nb :- format('~w', [b]).\n`,
+      'atts.pl': ':- module(m, []).\n:- use_module(library(atts)).\n:- attribute a/1.\nd(V) :- put_atts(V, a(1)).\n',
+      'codes.pl': ':- set_prolog_flag(double_quotes, codes).\nc :- format("~w", [c]).\n',
+    },
+    'scryer-native',
+  );
+  t.same(
+    found.notes.map(({ file, line, message }) => `${file}:${line} ${message}`),
+    [
+      'atom.pl:2 format/2,3 does not take an atom on scryer-native',
+      'codes.pl:2 format/2,3 does not take double-quoted text when double_quotes is codes on scryer-native',
+    ],
+  );
+  t.same(missingIn(found), []);
 });
