@@ -12,6 +12,7 @@ const both = needing('swipl', 'gprolog');
 
 const FILES = {
   'imports.pl': 'first.\n:- use_module(library(no_such_library)).\n',
+  'module.pl': ':- module(m, [last_of/2]).\n:- use_module(library(lists)).\nlast_of([X], X).\n',
   'second.pl': 'second.\n',
   'unclosed.pl': 'a.\n/* never closed\n',
   'prefixed.pl': 'm:hello --> n:name.\nn:name([x|T], T).\n',
@@ -65,6 +66,19 @@ t.test('a ball that the goal catches gets a catcher', both, async (t) => {
   const { poll, stdout } = await ask(t, 'catch(never_defined, E, true)', 'swi,gnu');
   t.same(poll.catchers, [{ pattern: 'error(existence_error(procedure,never_defined/0),_)', impls: ['swi', 'gnu'] }]);
   t.notMatch(stdout, /nothing to catch|does not define/);
+});
+
+t.test("ALS's own culprit is a lack too, and widens a catcher", needing('alspro', 'gprolog'), async (t) => {
+  const lacking = await ask(t, 'delete_file(nofile)', 'gnu,als');
+  t.same(lacking.poll.catchers, [{ pattern: 'error(system_error(_),_)', impls: ['gnu'] }]);
+  t.match(lacking.stdout, 'als lacks delete_file/1.');
+  const { poll } = await ask(t, 'catch(never_defined, E, true)', 'als,gnu');
+  t.same(poll.catchers, [{ pattern: 'error(existence_error(procedure,_),_)', impls: ['als', 'gnu'] }]);
+});
+
+t.test('the reference goes on past a module and a library that it has', async (t) => {
+  const { poll } = await ask(t, 'last_of([a], X)', 'bundled', '--program', 'module.pl');
+  t.same(poll.results[0].outcome.answers, [{ X: 'a' }]);
 });
 
 t.test('contexts are shown as they are', both, async (t) => {
