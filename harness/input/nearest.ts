@@ -30,11 +30,11 @@ export function suggestion(word: string, choices: readonly string[]): string | u
   return choices.find((choice) => lower.length > 2 && (choice.startsWith(lower) || lower.startsWith(choice)));
 }
 
-/** Those that hold the word or that it holds come first, and then the nearest by spelling. */
+/** Those within a slip of two letters come first, then those that hold the word or that it holds, and then the rest. */
 export function nearestOnes(word: string, choices: readonly string[], count: number): string[] {
   const lower = word.toLowerCase().slice(0, 100);
   const isPart = (a: string, b: string): boolean => a.length > 2 && b.includes(a);
   const gap = (choice: string): number =>
-    isPart(lower, choice) || isPart(choice, lower) ? Math.min(distance(lower, choice), 1.5) : distance(lower, choice);
+    isPart(lower, choice) || isPart(choice, lower) ? Math.min(distance(lower, choice), 2.5) : distance(lower, choice);
   return choices.toSorted((a, b) => gap(a) - gap(b)).slice(0, count);
 }

@@ -1,6 +1,6 @@
 // Where systems do different things with one goal, whether or not a document says which is right.
 import type { SavedCase } from '../cases/saved-case.js';
-import { fingerprintOf } from '../judge/sameness.js';
+import { fingerprintOf, steadyTexts } from '../judge/sameness.js';
 import type { SavedOutcome } from '../judge/saved-outcome.js';
 import { isAbout } from './causes/features.js';
 import { featuresOf } from './causes/known-features.js';
@@ -45,12 +45,19 @@ export function comparable(testCase: SavedCase): Comparable {
   return { subject, remoteness: remotenessOf(testCase), goal: testCase.goal };
 }
 
+/** The context of one system's error is not that of the others. */
+function sharedOutcome(alike: readonly Result[]): SavedOutcome {
+  const first = alike[0]!.outcome!;
+  const isShared = alike.every(({ outcome }) => outcome!.ball === first.ball);
+  return isShared || first.ball === undefined ? first : { ...first, ball: steadyTexts([first.ball])[0] };
+}
+
 /** What the systems did with one case, with those that did the same together. */
 export function outcomesIn(results: readonly (Result | undefined)[]): Difference['outcomes'] {
   const ran = results.filter((result): result is Result => result?.outcome !== undefined);
   return groupsOf(ran, (result) => wayOf(result)!.way).map((alike) => {
     const lacks = lackOf(alike[0]!);
-    return { impls: alike.map(({ impl }) => impl), outcome: alike[0]!.outcome!, ...(lacks && { lacks }) };
+    return { impls: alike.map(({ impl }) => impl), outcome: sharedOutcome(alike), ...(lacks && { lacks }) };
   });
 }
 

@@ -81,6 +81,7 @@ export function createLookup(page: Page): (view: View) => void {
     );
     const labels = (some: number[]): string => some.map((column) => data.columns[column]!.id).join(', ');
     const goals = counted(rows.length, 'goal');
+    const partial = all.filter((column) => rows.some((at) => !cellAt(data.rows[at]!, column)));
     const block = (title: string, lines: [Child, Child][]): Child =>
       lines.length > 0 && el('div', {}, el('h4', {}, title), pairs(lines));
     return el(
@@ -88,6 +89,7 @@ export function createLookup(page: Page): (view: View) => void {
       { class: 'answer' },
       el('h3', {}, code(indicator), ' ', link({ q: indicator }, 'All its cases')),
       recordedAmong(all),
+      partial.length > 0 && el('p', { class: 'version' }, `Not all of its cases ran on ${labels(partial)}`),
       el(
         'div',
         { class: 'halves' },

@@ -1,7 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
+import { lackOf } from '../../harness/results/differences.js';
 import { readRecording, RECORDED_SYSTEMS, recordingFile, withRecordings } from '../../harness/results/recorded.js';
+import { rowsOf } from '../../harness/results/rows.js';
 import { run } from '../../index.js';
 import { catchball, skipWithout } from '../support/index.js';
 import { recordedRun, WITHOUT_SYSTEMS } from '../support/recorded.js';
@@ -58,8 +60,29 @@ t.test('show answers from the record, on one screen', async (t) => {
     /\| gnu \| throws error\(system_error/,
   );
   t.match(await show('lenght'), { exitCode: 2, stderr: /no case is about lenght; the nearest are length\/2/ });
+  t.match(await show('atom_lenght'), { exitCode: 2, stderr: /nearest are atom_length\/2/ });
   t.match(await show('atom_length/9'), { exitCode: 2, stderr: /nearest are atom_length\/2/ });
   t.match(await show('atom_length', '--impl', 'swi-iso'), { exitCode: 2, stderr: /swi-iso is missing/ });
+});
+
+t.test("systems that threw the same are not given the first one's context", async (t) => {
+  const { differences } = await shown('delete_file/1');
+  const { outcomes } = differences.find(({ goal }) => goal === 'delete_file(nofile)');
+  t.match(outcomes, [
+    { impls: ['swi', 'trealla-native'], outcome: { ball: /^error\(existence_error\(file,nofile\),_\)$/ } },
+    { impls: ['gnu'], outcome: { ball: /,delete_file\/\d\)$/ } },
+  ]);
+});
+
+t.test('a common case has an expectation only where all systems that have the predicate meet it', async (t) => {
+  const expecting = rowsOf(recorded).filter(
+    ({ testCase }) => testCase.part === 'common' && !testCase.expected[0]!.observe,
+  );
+  const unmet = expecting.flatMap(({ cells }) =>
+    cells.filter((cell) => cell?.outcome && !lackOf(cell) && cell.verdict !== 'pass'),
+  );
+  t.ok(expecting.length > 0);
+  t.same(unmet, []);
 });
 
 t.test('a live system replaces its record', skipWithout('gprolog'), async (t) => {

@@ -24,7 +24,8 @@ const FAINT_TEXTS = `(() => {
 t.test('looking things up in Chromium', skipWithout('chromium'), async (t) => {
   const cwd = t.testdir();
   const { run, cases } = await recordedRun(['swi', 'gnu', 'als']);
-  writeFileSync(join(cwd, 'run.json'), renderJson(run));
+  const results = run.results.filter((one) => one.case !== 'delete_file/folder' || one.impl !== 'gnu');
+  writeFileSync(join(cwd, 'run.json'), renderJson({ ...run, results }));
   await catchball(['report', 'run.json', '--format', 'html=run.html'], { cwd });
   const browser = await chromium.launch({
     executablePath: which.sync('chromium'),
@@ -58,6 +59,7 @@ t.test('looking things up in Chromium', skipWithout('chromium'), async (t) => {
 
       await page.getByLabel('Look up a predicate or an error').fill('delete_file');
       t.match(await text(page, '#found'), /built in\s+swi, gnu\s+absent\s+als/);
+      t.match(await text(page, '#found'), /Not all of its cases ran on gnu\n/);
       t.match(await text(page, '#found .goal'), /delete_file\(nofile\)[^]*gnu\s+throws error\(system_error\(/);
       await page.locator('#found').getByRole('button', { name: 'Copy the command' }).click();
       const [program, ...words] = ((await page.evaluate('navigator.clipboard.readText()')) as string).split(' ');
