@@ -29,7 +29,9 @@ async function saidOfImports(prober: Prober, { imports, statements }: Scope, sur
   const tried = [
     ...imports.filter(({ statement }) => statements.includes(statement)),
     ...(own.length === 0 || (await prober.findsOwnLibraries()) ? [] : own),
-  ].map(async ({ written, statement }) => (await prober.loadImport(written)).map((one) => saidAt(statement, one)));
+  ].map(async ({ written, statement }) =>
+    (written === undefined ? [] : await prober.loadImport(written)).map((one) => saidAt(statement, one)),
+  );
   return (await Promise.all(tried)).flat();
 }
 

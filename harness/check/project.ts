@@ -89,7 +89,12 @@ function readFile(shownAs: string, text: string): SourceFile {
   const file: SourceFile = { shownAs, statements: [], loads: [] };
   const syntax = generousSyntax();
   const clauses = splitClauses(readable(text).replace(/^#!.*/, ''));
-  file.statements = clauses.map((clause) => ({ ...clause, file, ...read(clause, syntax) }));
+  const end = clauses.findIndex(({ passage }) => passage.text === 'end_of_file');
+  file.statements = (end < 0 ? clauses : clauses.slice(0, end)).map((clause) => ({
+    ...clause,
+    file,
+    ...read(clause, syntax),
+  }));
   file.header = file.statements
     .slice(0, 2)
     .find(({ passage }) => passage.startsWith(':-') && passage.slice(1).startsWith('module'));

@@ -60,7 +60,7 @@ class Rest {
     const { preamble, reading } = known;
     const elsewhere = declarationsIn(scope.statements.filter(({ file }) => file !== reading.file));
     this.preface = asProgram(
-      [...preamble, ...reading.given, ...elsewhere.filter((one) => one.startsWith('discontiguous'))],
+      [...preamble, ...reading.given, ...elsewhere],
       ...(preamble.includes(PROBE_HEADER) ? [EXPORTED] : []),
     );
   }

@@ -42,8 +42,8 @@ export interface Call {
 export interface Import {
   /** With one library, and without `:-`. */
   directive: string;
-  /** The same, though a reexport is left one. */
-  written: string;
+  /** The same, though a reexport is left one. Absent where it is only a part of its statement. */
+  written?: string;
   /** Such as `library(lists)`. */
   library: string;
   statement: Statement;
@@ -105,13 +105,12 @@ function isSure({ role, within }: Use): boolean {
   return isKnown && !isCompound(outer.term, ':', 2) && isSure(outer);
 }
 
-function importsOf(statement: Statement, isWanted: (library: string) => boolean): Import[] {
-  const [name, [files, ...rest]] = [nameOfDirective(statement)!, argumentsOf(statement.directive ?? '')];
-  if (name === 'use_package' && isWanted('')) {
-    const written = termText(statement.directive!);
-    return [{ directive: written, written, library: '', statement }];
-  }
-  if (!IMPORTING.includes(name) || files === undefined) return [];
+/** Of a goal in a directive, which may stand in a conjunction or a catch/3. */
+function importsOf(goal: Compound, statement: Statement, isWanted: (library: string) => boolean): Import[] {
+  const [name, [files, ...rest]] = [goal.name, goal.args as [Term, ...Term[]]];
+  const alone = (term: Term): string | undefined => (goal === statement.directive ? termText(term) : undefined);
+  if (name === 'use_package')
+    return isWanted('') ? [{ directive: termText(goal), written: alone(goal), library: '', statement }] : [];
   return operands(files, LIST_CELL)
     .filter(
       (file) =>
@@ -119,7 +118,7 @@ function importsOf(statement: Statement, isWanted: (library: string) => boolean)
     )
     .map((file) => ({
       directive: termText(new Compound(name === 'reexport' ? 'use_module' : name, [file, ...rest])),
-      written: termText(new Compound(name, [file, ...rest])),
+      written: alone(new Compound(name, [file, ...rest])),
       library: termText(file),
       statement,
     }));
@@ -179,6 +178,7 @@ function surveyOne(statement: Statement, own: OwnSpecifiers, isOwn: (library: st
         (use.role === 'expression' && isCompound(use.term, '^', 2)),
     )
     .map((use) => ({ indicator: indicatorOf(use.term), isEvaluable: use.role === 'expression', statement }));
+  const importing = directive === undefined ? [] : named([...IMPORTING, 'use_package']);
   const isComputed = ({ args }: Compound): boolean => unqualified(args[0]!) instanceof Var;
   return {
     uses,
@@ -186,8 +186,8 @@ function surveyOne(statement: Statement, own: OwnSpecifiers, isOwn: (library: st
       ...(isCompound(term, '-->', 2) ? [{ indicator: GRAMMAR_RULE, isEvaluable: false, statement }] : []),
       ...calls,
     ],
-    imports: importsOf(statement, (library) => !isOwn(library)),
-    ownImports: importsOf(statement, isOwn),
+    imports: importing.flatMap((goal) => importsOf(goal, statement, (library) => !isOwn(library))),
+    ownImports: importing.flatMap((goal) => importsOf(goal, statement, isOwn)),
     defines: [
       ...asIndicators([...heads, ...named(['retractall']).map(({ args }) => args[0]!)]),
       ...named(DECLARING).flatMap(indicatorsWithin),

@@ -332,3 +332,9 @@ t.test('a form of text that format/2 refuses is noted, and attributes bring thei
   );
   t.same(missingIn(found), []);
 });
+
+t.test('an import inside a directive counts, and what follows end_of_file does not', swi, async (t) => {
+  const text = ':- catch(use_module(library(clpb)), _, true).\na :- sat(1).\nend_of_file.\nb :- no_b.\n';
+  const found = await check(t, { 'main.pl': text }, 'swi');
+  t.same([saidIn(found), missingIn(found)], [[], []]);
+});
