@@ -43,7 +43,7 @@ check_is_lack(type_error(_, _)).
 type Wanted = Pick<Call, 'indicator' | 'isEvaluable'>;
 
 /** A term of this `name/arity`. */
-export function blankCall(indicator: string, name: string = nameIn(indicator), blank: string = '_'): string {
+function blankCall(indicator: string, name: string = nameIn(indicator), blank: string = '_'): string {
   const blanks = Array<string>(arityIn(indicator)).fill(blank);
   return formatAtom(name) + (blanks.length > 0 ? `(${blanks.join(', ')})` : '');
 }
