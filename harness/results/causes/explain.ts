@@ -59,6 +59,10 @@ export class Passes {
     return this.all.length;
   }
 
+  withAny(features: readonly Feature[]): number {
+    return new Set(features.flatMap((feature) => this.having.get(feature) ?? [])).size;
+  }
+
   /** Counts no further than one beyond `most`. */
   with([first, second]: readonly Feature[], most: number = Infinity): number {
     const [a, b] = [this.having.get(first!) ?? [], second && (this.having.get(second) ?? [])];

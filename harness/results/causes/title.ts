@@ -180,7 +180,11 @@ function titleOf(group: Group, passes: Passes): string {
   // Features that explain the failures without a subject need none.
   const isExplained = group.features.length > 0 && group.features.every((feature) => isNamed(feature, features));
   const abouts = isExplained ? [] : whereabouts(failures);
-  return phrase(does + due, features, abouts);
+  const title = phrase(does + due, features, abouts);
+  // What only gathered the failures is not blamed, but is better than no word on where they are.
+  const calls = group.features.filter((feature) => kindOf(feature) === 'call').map(wordsOf);
+  const isBare = features.length + abouts.length === 0 && calls.length > 0;
+  return isBare ? `${title}, in tests that use ${listed(calls)}` : title;
 }
 
 /** Groups that would have the same title say what else their cases share. Where that is the same too, they are one. */

@@ -267,6 +267,9 @@ t.test('one fault in a basic thing is one cause', async (t) => {
       .sort((a, b) => b.cases.length - a.cases.length)
       .map(({ title }) => title);
   t.match(titlesWhen((goal) => /\bsub_atom\(/.test(goal))[0], /sub_atom\/5/);
+  t.same(titlesWhen((goal) => /\b(?:get|peek)_(?:char|code)\(/.test(goal)).slice(0, 1), [
+    'Goes wrong with the input of characters and codes',
+  ]);
   t.same(
     titlesWhen((goal) => goal.length % 5 > 0),
     ['Fails most cases, of every kind'],
