@@ -28,7 +28,7 @@ export const saidAt = (statement: Statement, { severity, message }: LoadMessage)
 /** Scryer Prolog gives the line of a syntax error inside the ball, with no file. */
 const LINE_IN_BALL = /(?<=read_term\/3):(\d+)/;
 /** Trealla Prolog ends some messages with a line, after the name of a module or of what it did not find. */
-const LINE_AT_END = / (\S+):(\d+)$/;
+const LINE_AT_END = /,? (\S+):(\d+)$/;
 
 export const withoutLine = (message: string): string => message.replace(LINE_IN_BALL, '');
 

@@ -43,7 +43,7 @@ check_is_lack(type_error(_, _)).
 type Wanted = Pick<Call, 'indicator' | 'isEvaluable'>;
 
 /** A term of this `name/arity`. */
-function blankCall(indicator: string, name: string = nameIn(indicator), blank: string = '_'): string {
+function blankCall(indicator: string, blank: string, name: string = nameIn(indicator)): string {
   const blanks = Array<string>(arityIn(indicator)).fill(blank);
   return formatAtom(name) + (blanks.length > 0 ? `(${blanks.join(', ')})` : '');
 }
@@ -52,10 +52,16 @@ export function asProgram(directives: readonly string[], ...clauses: string[]): 
   return [...directives.map((directive) => `:- ${directive}.`), ...clauses, ''].join('\n');
 }
 
+/** A Prolog that runs in a thread gives one message, which may begin with its file and line. */
+function withPlace(text: string): LoadMessage {
+  const [place = '', file, line] = /^(\S+\.(?:pl|pro|prolog))(?::(\d+))?: /.exec(text) ?? [];
+  return { severity: 'error', ...(line && { file, line: Number(line) }), message: text.slice(place.length) };
+}
+
 /** All that a system said, with an error for a load that ended badly and gave none. */
 export function messagesIn(outcome: Outcome): LoadMessage[] {
   const { loading = [] } = outcome;
-  const error = (message: string): LoadMessage[] => [...loading, { severity: 'error', message }];
+  const error = (message: string): LoadMessage[] => [...loading, withPlace(message)];
   if (outcome.kind === 'crashed') return error(`crashed: ${outcome.detail}`);
   if (outcome.kind === 'timed-out') return error('did not finish loading in time');
   if (outcome.kind === 'halted')
@@ -127,10 +133,15 @@ export class Prober {
     return outcome.kind === 'threw' && messagesIn(outcome).length === 0;
   }
 
-  /** It says of this directive what it says of one that nobody has. */
+  /** Some systems refuse every directive alike that has a variable, and some every one that has nonsense. */
   async lacksDirective(indicator: string, imports: readonly string[]): Promise<boolean> {
+    return (await this.seemsMadeUp(indicator, '_', imports)) && this.seemsMadeUp(indicator, NONSENSE, imports);
+  }
+
+  /** It says of this directive what it says of one that nobody has. */
+  private async seemsMadeUp(indicator: string, blank: string, imports: readonly string[]): Promise<boolean> {
     const sayings = [nameIn(indicator), MADE_UP].map(async (name) =>
-      (await this.load(asProgram([...imports, blankCall(indicator, name)]))).map(({ message }) =>
+      (await this.load(asProgram([...imports, blankCall(indicator, blank, name)]))).map(({ message }) =>
         message.replaceAll(MADE_UP, nameIn(indicator)),
       ),
     );
@@ -153,7 +164,7 @@ export class Prober {
     const asked = rule ? [{ indicator: 'check_rule/2', isEvaluable: false }] : wanted;
     const cases = asked.map(
       ({ indicator, isEvaluable }, at) =>
-        `check_case(${at}, ${isEvaluable ? `_ is (${blankCall(indicator, undefined, '1')})` : `(${blankCall(indicator, undefined, NONSENSE)})`}).`,
+        `check_case(${at}, ${isEvaluable ? `_ is (${blankCall(indicator, '1')})` : `(${blankCall(indicator, NONSENSE)})`}).`,
     );
     const program = asProgram(directives, LACKS, ...cases, ...(rule ? ['check_rule --> [].'] : []));
     const outcome = await this.attempt({

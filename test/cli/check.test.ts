@@ -338,3 +338,16 @@ t.test('an import inside a directive counts, and what follows end_of_file does n
   const found = await check(t, { 'main.pl': text }, 'swi');
   t.same([saidIn(found), missingIn(found)], [[], []]);
 });
+
+t.test('a Prolog in a thread has each error once, at its own place', async (t) => {
+  const found = await check(t, { 'main.pl': ':- use_module(library(no_such)).\na.\nb :- 1.\n' }, 'bundled');
+  t.same(saidIn(found), [
+    'main.pl:1 existence_error(source_sink,library(no_such))',
+    'main.pl:3 type_error(callable,1)',
+  ]);
+});
+
+t.test('a directive is not lacking where every unbound one is refused alike', async (t) => {
+  const text = ':- use_module(library(no_such)).\n:- discontiguous(a/1).\na(1).\n';
+  t.same(missingIn(await check(t, { 'main.pl': text }, 'trealla')), []);
+});
