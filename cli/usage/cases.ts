@@ -18,7 +18,11 @@ export function addCaseCommands({ command, finish }: Usage): void {
       '--strict',
       'cases newer than the baseline count too, and a filter or requirement that looks misspelt is an error',
     )
-    .option('--exact', 'a known failure that no longer fails counts too')
+    .addOption(
+      new Option('--exact', 'as --strict, and a known failure that no longer fails counts too').implies({
+        strict: true,
+      }),
+    )
     .option('--update-baseline', "write this run's failures to the baseline")
     .action(async (paths, options) => finish(await (await import('../run.js')).run(paths, options)));
 

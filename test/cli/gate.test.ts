@@ -152,6 +152,17 @@ t.test('--exact fails on what the baseline expects in vain', async (t) => {
   t.match(await run('--exact'), { exitCode: 2, stderr: 'needs --baseline' });
 });
 
+t.test('--exact is strict too', skipWithout('gprolog'), async (t) => {
+  const { run, command, write } = project(t, [holds('a')]);
+  write('b.yaml', 'version: 1\n');
+  t.match(await run('--baseline', 'b.yaml', '--id', 'a', '--id', 'typo'), { exitCode: 0 });
+  t.match(await run('--baseline', 'b.yaml', '--id', 'a', '--id', 'typo', '--exact'), { exitCode: 2 });
+  write('b.yaml', 'version: 1\ncorpus: {gnu: 1}\n');
+  const newer = ['run', '--id', 'setup_call_cleanup/unbound-goal', '--impl', 'gnu', ...GATE];
+  t.match(await command(...newer), { exitCode: 0 });
+  t.match(await command(...newer, '--exact'), { exitCode: 1 });
+});
+
 t.test('a new failure comes first in every format', async (t) => {
   const known = Array.from({ length: 30 }, (_, at) => breaks(`known${at}`, { goal: `throw(ball${at >> 1})` }));
   const { run, setCases } = project(t, [...known, holds('fresh')]);
