@@ -795,7 +795,9 @@ cases:
       rounds(Rounds) :- findall(done, drain([p, q, r], _, _), Rounds).
     goal: rounds(Rounds)
     answers: [{ Rounds: "[done]" }]
+    timeout: 1
     iso: 7.7
+    note: A system that loops here also fills its memory, so the limit is short enough to come first.
 
   - id: compiled_variable/anonymous-one-tested-in-a-recursion
     program: |
