@@ -95,6 +95,11 @@ export interface Connection {
   flags: Record<string, Term>;
   /** Reports each trial once, in any order. Calls may overlap; each takes a worker of its own. */
   run(trials: readonly Trial[], mode: Mode, onOutcome: OnOutcome): Promise<void>;
+  /**
+   * Of these warm trials, the places of those that are best given calls of `run` of their own, at most `most` in each.
+   * They are begun first, and the others are dealt out evenly.
+   */
+  setApart?(trials: readonly Trial[], most: number): Promise<number[][]>;
   /** Ends every process, thread and container and removes scratch folders. Pending `run` calls return early. */
   close(): Promise<void>;
 }

@@ -36,6 +36,8 @@ export interface Footprint {
   unknownNames: string[];
   /** The `name/arity` of each predicate that it may define. */
   defined: string[];
+  /** It looks for the clauses of a predicate of arity 0 that its program does not declare. */
+  seeksArityZero: boolean;
   /** Its program runs no goal while it loads. */
   onlyClauses: boolean;
 }
@@ -84,6 +86,8 @@ class Survey {
   private readonly unknownNames = new Set<string>();
   private readonly defined = new Set<string>();
   private onlyClauses = true;
+  private readonly declared = new Set<string>();
+  private seeksArityZero = false;
   private terms: Term[] = [];
   private readonly goals: Term[] = [];
   private repeated: Set<Var> | undefined;
@@ -125,6 +129,7 @@ class Survey {
       changes: [...changes],
       unknownNames: [...unknownNames],
       defined: [...defined],
+      seeksArityZero: this.seeksArityZero,
       onlyClauses: this.onlyClauses,
     };
   }
@@ -137,7 +142,8 @@ class Survey {
 
   private direct(directive: Term): void {
     const [argument] = argumentsOf(directive);
-    if (isCompound(directive, 'dynamic', 1) || isCompound(directive, 'discontiguous', 1)) return this.name(argument!);
+    if (isCompound(directive, 'discontiguous', 1)) return void this.name(argument!);
+    if (isCompound(directive, 'dynamic', 1)) return this.name(argument!).forEach((each) => this.declared.add(each));
     this.onlyClauses = false;
     // This flag changes no more than what a string stands for, which may then be a name.
     if (isCompound(directive, 'set_prolog_flag', 2) && argument === 'double_quotes') this.makesNames = true;
@@ -172,38 +178,48 @@ class Survey {
   private inspect(what: NonNullable<Effects['inspect']>, args: Term[]): void {
     const first = args[0]!;
     if (what === 'clause') this.store(first);
-    else if (what === 'head') this.define(first);
-    else if (what === 'indicators') this.name(first);
+    else if (what === 'sought clause') this.seek(this.store(first));
+    else if (what === 'head') this.seek(this.define(first));
+    else if (what === 'indicators') this.seek(this.name(first));
     else if (what === 'flag') this.isBounded &&= typeof first === 'string' ? FLAGS.has(first) : !this.mayBeBound(first);
     else if (what === 'write options') this.isBounded &&= this.arePlainOptions(args.at(-1)!);
-    else if (what === 'format text') this.isBounded &&= this.callsNothing(first);
+    else if (what === 'format text') this.isBounded &&= this.callsNothing(args.at(-2)!);
     else this.isBounded &&= this.isOwnStream(first);
   }
 
-  private store(clause: Term): void {
+  private seek(indicators: string[]): void {
+    this.seeksArityZero ||= indicators.some((indicator) => indicator.endsWith('/0') && !this.declared.has(indicator));
+  }
+
+  /** Like `define` and `name`, it gives the `name/arity` of what it has noted. */
+  private store(clause: Term): string[] {
     const { head, goals } = partsOfClause(clause, this.anyTerm);
-    this.define(head);
+    const defined = this.define(head);
     // Asserted, a grammar rule is a fact of (-->)/2.
     if (isCompound(clause, '-->', 2) && !this.terms.includes(clause)) this.isBounded = false;
     for (const goal of goals) this.goals.push(goal);
+    return defined;
   }
 
-  private define(head: Term): void {
+  private define(head: Term): string[] {
     this.isBounded &&= !this.mayBeBound(head);
-    if (!isCallable(head)) return;
-    this.unknownNames.add(nameOf(head));
-    this.defined.add(indicatorOf(head));
+    return isCallable(head) ? this.add(nameOf(head), argumentsOf(head).length) : [];
   }
 
-  private name(indicators: Term): void {
-    for (const indicator of indicatorsIn(indicators)) {
+  private name(indicators: Term): string[] {
+    return [...indicatorsIn(indicators)].flatMap((indicator) => {
       const [name, arity] = isCompound(indicator, '/', 2) ? indicator.args : [];
-      if (typeof name !== 'string' || typeof arity !== 'bigint' || arity < 0 || arity > 255) this.isBounded = false;
-      else {
-        this.unknownNames.add(name);
-        this.defined.add(`${name}/${arity}`);
-      }
-    }
+      if (typeof name === 'string' && typeof arity === 'bigint' && arity >= 0 && arity <= 255)
+        return this.add(name, arity);
+      this.isBounded = false;
+      return [];
+    });
+  }
+
+  private add(name: string, arity: number | bigint): string[] {
+    this.unknownNames.add(name);
+    this.defined.add(`${name}/${arity}`);
+    return [`${name}/${arity}`];
   }
 
   /** A variable's value can be any term that is built from the names in the text. */

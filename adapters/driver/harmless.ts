@@ -9,8 +9,13 @@ export interface Effects {
   /** It can make a name that the trial's text does not hold. */
   makesNames?: boolean;
   /** Its arguments decide whether it is harmless. */
-  inspect?: 'clause' | 'head' | 'indicators' | 'flag' | 'write options' | 'stream property' | 'format text';
+  inspect?:
+    'clause' | 'sought clause' | 'head' | 'indicators' | 'flag' | 'write options' | 'stream property' | 'format text';
 }
+
+/** The built-ins that reach files. A trial that calls one gets a folder of its own. */
+const ON_FILES = `open/3 open/4 delete_file/1 rename_file/2 make_directory/1 delete_directory/1 directory_files/2
+  absolute_file_name/2`;
 
 const TABLE: [string, Effects][] = [
   [
@@ -21,13 +26,15 @@ const TABLE: [string, Effects][] = [
     member/2 append/3 length/2 between/3 select/3 succ/2 nth0/3 nth0/4 nth1/3 nth1/4
     append/2 memberchk/2 reverse/2 last/2 sum_list/2 flatten/2 permutation/2 subtract/3 msort/2 is_list/1 must_be/2
     ord_subtract/3 ord_union/3 empty_assoc/1 put_assoc/4 get_assoc/3 assoc_to_list/2 list_to_assoc/2 numbervars/3
+    copy_term_nat/2 copy_term/3 term_hash/2 findall/4 setup_call_cleanup/3 call_cleanup/2
     \+/1 once/1 call_nth/2 countall/2 ,/2 ;/2 ->/2 forall/2 ^/2 findall/3 bagof/3 setof/3 catch/3
     call/1 call/2 call/3 call/4 call/5 call/6 call/7 call/8 foldl/4 foldl/5 foldl/6 phrase/2 phrase/3
     maplist/2 maplist/3 maplist/4 maplist/5 maplist/6 maplist/7 maplist/8`,
     {},
   ],
   [
-    'atom_concat/3 sub_atom/5 atom_chars/2 atom_codes/2 char_code/2 current_op/3 current_prolog_flag/2',
+    `atom_concat/3 sub_atom/5 atom_chars/2 atom_codes/2 char_code/2 current_op/3 current_prolog_flag/2
+    atomic_list_concat/2 atomic_list_concat/3 read_from_chars/2 getenv/2`,
     { makesNames: true },
   ],
   [
@@ -38,13 +45,14 @@ const TABLE: [string, Effects][] = [
     { changes: 'streams' },
   ],
   // A list that is called may consult a file that the goal has written.
-  ['open/3 open/4 read/1 read/2 read_term/2 read_term/3', { changes: 'streams', makesNames: true }],
+  [`${ON_FILES} read/1 read/2 read_term/2 read_term/3`, { changes: 'streams', makesNames: true }],
   ['write_term/2 write_term/3', { changes: 'streams', inspect: 'write options' }],
-  ['format/2', { changes: 'streams', inspect: 'format text' }],
+  ['format/2 format/3', { changes: 'streams', inspect: 'format text' }],
   ['stream_property/2', { changes: 'streams', inspect: 'stream property' }],
   ['op/3 char_conversion/2', { changes: 'syntax' }],
   ['set_prolog_flag/2', { changes: 'syntax', inspect: 'flag' }],
-  ['asserta/1 assertz/1 retract/1', { changes: 'predicates', inspect: 'clause' }],
+  ['asserta/1 assertz/1', { changes: 'predicates', inspect: 'clause' }],
+  ['retract/1', { changes: 'predicates', inspect: 'sought clause' }],
   ['clause/2 retractall/1', { changes: 'predicates', inspect: 'head' }],
   // Not current_predicate/1: some systems go on listing a predicate that has been removed.
   ['abolish/1', { changes: 'predicates', inspect: 'indicators' }],
@@ -58,6 +66,8 @@ export const HARMLESS: ReadonlyMap<string, Effects> = new Map(
 export const HARMLESS_BY_NAME: ReadonlyMap<string, Effects> = new Map(
   [...HARMLESS].map(([indicator, effects]) => [nameIn(indicator), effects]),
 );
+
+export const FILE_WORDS = ON_FILES.split(/\s+/).map(nameIn);
 
 /** The built-ins that read, by name, each with the arity at which it reads the current input. */
 export const READERS: ReadonlyMap<string, number> = new Map([

@@ -81,6 +81,11 @@ cb_restore(predicates, shared(job(_, _, _, _, Steps), Defined)) :-
     cb_forget(Files, Defined), !,
     \+ ( cb_each(Defined, Indicator), \+ cb_is_gone(Indicator) ).
 
+% For cb_is_gone/1, where current_predicate/1 cannot tell.
+cb_is_undefined(Name/Arity) :-
+    functor(Goal, Name, Arity),
+    catch((cb_call(Goal), fail), error(existence_error(procedure, _), _), true).
+
 cb_close_all([]).
 cb_close_all([Stream|Streams]) :- close(Stream, [force(true)]), cb_close_all(Streams).
 

@@ -31,6 +31,10 @@ export interface System extends Omit<Implementation, 'connect' | 'model'> {
   endingBalls?: string[];
   /** A trial that mentions all the words of one of these lists leaves a trace that the driver cannot see. */
   neverShared?: string[][];
+  /** Once it has met a predicate of arity 0, clause/2 and its like take that for a static one whenever it is undefined. */
+  remembersArityZero?: boolean;
+  /** A goal that is a call of one of these, by `name/arity`, often takes it seconds and may then end it. */
+  slowCalls?: string[];
   /** Added to its environment. */
   env?: Record<string, string>;
   /** Taken out of the environment that it inherits, since they change what it does. */

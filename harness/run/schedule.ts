@@ -35,29 +35,36 @@ export async function schedule(works: readonly Work[], options: ScheduleOptions)
   const faults: unknown[] = [];
   const stop = (): void => void closeEach(targets);
 
-  async function runShare({ target, trials, onOutcome }: Work, places: number[], mode: Mode): Promise<void> {
-    if (signal?.aborted || faults.length > 0) return;
+  async function attempt<T>({ implementation }: Target, action: () => Promise<T>): Promise<T | undefined> {
+    if (signal?.aborted || faults.length > 0) return undefined;
     try {
-      const share = places.map((place) => trials[place]!);
-      await target.connection.run(share, mode, (index, ...news) => onOutcome(places[index]!, ...news));
+      return await action();
     } catch (error) {
-      const { implementation } = target;
       faults.push(
         error instanceof Unavailable ? new InputError(describeAbsence({ implementation, why: error })) : error,
       );
       stop();
+      return undefined;
     }
   }
 
+  async function runWork({ target, trials, chained, onOutcome }: Work): Promise<void> {
+    const mode = chained ? 'chained' : isolate ? 'isolated' : 'warm';
+    const { connection } = target;
+    const count = shareCount(trials.length, mode, jobs, leastShare);
+    const setApart = async (): Promise<number[][] | undefined> =>
+      connection.setApart?.(trials, Math.ceil(trials.length / count));
+    const apart = (mode === 'warm' && count > 1 && (await attempt(target, setApart))) || [];
+    const taken = new Set(apart.flat());
+    const others = [...trials.keys()].filter((place) => !taken.has(place));
+    await limit.map([...apart, ...deal(others, count)], (places) => {
+      const share = places.map((place) => trials[place]!);
+      return attempt(target, () => connection.run(share, mode, (index, ...news) => onOutcome(places[index]!, ...news)));
+    });
+  }
+
   signal?.addEventListener('abort', stop);
-  await Promise.all(
-    works.flatMap((work) => {
-      const mode = work.chained ? 'chained' : isolate ? 'isolated' : 'warm';
-      return deal(work.trials.length, shareCount(work.trials.length, mode, jobs, leastShare)).map((places) =>
-        limit(runShare, work, places, mode),
-      );
-    }),
-  );
+  await Promise.all(works.map(runWork));
   signal?.removeEventListener('abort', stop);
   if (faults.length > 0 && !signal?.aborted) throw faults[0];
 }
@@ -68,8 +75,8 @@ function shareCount(trials: number, mode: Mode, jobs: number, leastShare: number
   return Math.min(jobs * Math.ceil(trials / GREATEST_SHARE / jobs), Math.ceil(trials / leastShare));
 }
 
-function deal(count: number, hands: number): number[][] {
-  const dealt = Array.from({ length: hands }, (): number[] => []);
-  for (let place = 0; place < count; place++) dealt[place % hands]!.push(place);
+function deal(places: number[], hands: number): number[][] {
+  const dealt = Array.from({ length: Math.min(hands, places.length) }, (): number[] => []);
+  places.forEach((place, at) => dealt[at % hands]!.push(place));
   return dealt;
 }

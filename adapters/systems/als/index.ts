@@ -20,6 +20,8 @@ export const als: System = {
     /(?<kind>Syntax error)\s+'?(?<file>.+?)'?, line (?<line>\d+): (?<text>.*)/,
     /^(?<severity>Error|Warning): (?<text>[^]*?)(?=\n- |\n\n|\n?(?![^]))/m,
   ],
+  // With a bad length it builds a list until memory runs out.
+  slowCalls: ['length/2'],
   bytes: true,
   unsetEnv: ['ALS_OPTIONS'],
   fatal: /Fatal error.*|Execution aborted.*/i,

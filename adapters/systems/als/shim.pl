@@ -110,8 +110,7 @@ cb_forget(_, Indicators) :- \+ ( cb_each(Indicators, Name/Arity), \+ abolish(use
 % current_predicate/1 lists an abolished predicate for ever. One that was dynamic also goes on failing.
 cb_is_gone(Name/Arity) :-
     \+ ( builtins:'$procinfo'(_, user, Name, Arity, First, _), First \== 0 ),
-    functor(Goal, Name, Arity),
-    catch((cb_call(Goal), fail), error(existence_error(procedure, _), _), true).
+    cb_is_undefined(Name/Arity).
 
 % There is no wait/2: the parent waits for the child's end of a socket pair to close.
 cb_in_fork(Goal) :-

@@ -13,6 +13,7 @@ cb_consult(File) :- ( cb_heard, cb_is_module(File) -> toplevel:use_module(File) 
 cb_library_folder(Folder) :- assertz(library_directory(Folder)).
 
 % Imports hold for one file, so a part goes into a package that the top level and every later file use.
+cb_part(Part) :- cb_has_part(Part), !.
 cb_part(Part) :-
     assertz(cb_has_part(Part)),
     atom_concat(catchball_, Part, Package), atom_concat('../', Package, Stem), atom_concat(Stem, '.pl', Name),
@@ -36,5 +37,18 @@ cb_put_integer(Stream, Integer) :- write(Stream, Integer).
 cb_can_fork.
 
 cb_change_folder(Folder) :- cd(Folder).
+
+% stream_property/2 can crash when it lists the standard streams.
+cb_stream_facts(Facts) :- findall(Stream-Fact, cb_stream_fact(Stream, Fact), Facts).
+
+cb_stream_fact(Stream, mode(Mode)) :- current_stream(_, Mode, Stream).
+cb_stream_fact(Stream, alias(Alias)) :- current_stream(_, _, Stream), stream_property(Stream, alias(Alias)).
+
+% close/2 cannot be forced.
+cb_close_others(Facts) :-
+    findall(Stream, (current_stream(_, _, Stream), \+ cb_has(Facts, Stream-_)), Others),
+    \+ ( cb_each(Others, Other), \+ close(Other) ).
+
+cb_syntax_facts(Facts) :- cb_standard_syntax(Facts).
 
 cb_in_fork(Goal) :- flush_output(user_output), process_fork(Goal, [status(_)]).

@@ -24,6 +24,7 @@ export const scryerNative: System = {
     ['alias', 'set_input'],
     ['alias', 'set_output'],
   ],
+  remembersArityZero: true,
   // It throws most errors of a program, but only prints those of a term expansion, as in a grammar rule.
   loadErrors: { other: / {3}(?:error|throw)\(.*\)\.$/m },
   loadMessages: [

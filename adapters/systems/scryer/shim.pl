@@ -42,3 +42,17 @@ cb_stream_fact(mode(_)).
 cb_stream_fact(alias(_)).
 
 cb_syntax_facts(Facts) :- cb_standard_syntax(Facts).
+
+% Only what is imported can be listed, and no built-in but call/N has more than nine arguments.
+cb_knows(Name) :- '$get_db_refs'(user, Name, _, Imported), Imported = [_|_].
+cb_knows(Name) :-
+    cb_each([0, 1, 2, 3, 4, 5, 6, 7, 8, 9], Arity), functor(Head, Name, Arity), \+ '$no_such_predicate'(user, Head).
+
+% Loading a file again removes the static predicates that it had.
+cb_forget(Files, Indicators) :-
+    \+ ( cb_each(Files, File), \+ ( open(File, write, Stream), close(Stream), cb_consult(File) ) ),
+    \+ ( cb_each(Indicators, Name/Arity), functor(Head, Name, Arity), '$head_is_dynamic'(user, Head),
+         \+ abolish(user:Name/Arity) ).
+
+% current_predicate/1 lists a predicate for ever.
+cb_is_gone(Indicator) :- cb_is_undefined(Indicator).

@@ -3,7 +3,7 @@ import { mentions } from '../../../terms/text/scan.js';
 import type { Trial } from '../../adapter.js';
 import type { Driver } from '../../driver/compose.js';
 import { footprintOf } from '../../driver/footprint.js';
-import type { Change } from '../../driver/harmless.js';
+import { type Change, FILE_WORDS } from '../../driver/harmless.js';
 import { type JobPlace, loadsFiles, quote, writeJob } from '../../driver/job.js';
 import { needsStandardInput } from '../../driver/standard-input.js';
 import { type System, environmentOf } from '../../systems/system.js';
@@ -149,9 +149,8 @@ function requestsFor({ jobs, changes = [] }: Group, terms: string[], forked: boo
   return [`share(${forked ? 'fork' : 'here'},[${changes.join(',')}],[${shared.join(',\n')}])`];
 }
 
-/** Of the harmless built-ins, only open reaches a file. */
 function needsFolder({ goal, program }: Trial, { changes }: Group): boolean {
-  return changes === undefined || (changes.includes('streams') && mentions(`${goal} ${program}`, 'open'));
+  return changes === undefined || (changes.includes('streams') && mentions(`${goal} ${program}`, ...FILE_WORDS));
 }
 
 function layOutFolder(home: string, trial: Trial, folders: Set<string>, files: Map<string, string>): void {

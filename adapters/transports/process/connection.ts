@@ -9,15 +9,19 @@ import { type System, environmentOf } from '../../systems/system.js';
 import { type Batch, type Job, type Launcher, jobsOf, planLaunch, watchesLoad } from './batch.js';
 import { askUnused, greet } from './greet.js';
 import type { Host } from './host.js';
-import { type Knowledge, changesOf, needsOwnProcess, planBatches } from './plan.js';
+import { type Knowledge, changesOf, isSlowCall, needsOwnProcess, planBatches, planGroups } from './plan.js';
 import { runToEnd } from './run-to-end.js';
 import { BatchWatch } from './watch.js';
 
 /** A start of the system costs about as much as this many forks. */
 const FORKS_PER_START = 30;
 const COMPILE_MS = 20_000;
+/** Hundreds of times what a usual goal takes. */
+const FIRST_PATIENCE_MS = 1000;
 
 type Report = (job: Job, outcome: Outcome | Unsupported, isShared?: boolean) => void;
+
+const jobsFor = (trials: readonly Trial[]): Job[] => trials.map((trial, index) => ({ index, trial }));
 
 export async function connectProcess(system: System, host: Host): Promise<Connection> {
   try {
@@ -42,6 +46,8 @@ class ProcessConnection implements Connection {
   readonly flags: Record<string, Term>;
   private readonly knowledge: Knowledge & { unused: Set<string> };
   private readonly asked = new Set<string>();
+  /** How long a job may run beside others. One that hangs or dies must be run again alone, so it is not waited for. */
+  private patienceMs = FIRST_PATIENCE_MS;
   private closed = false;
 
   constructor(
@@ -50,12 +56,21 @@ class ProcessConnection implements Connection {
     greeting: Greeting,
   ) {
     ({ version: this.version, flags: this.flags } = greeting);
-    const { neverShared, bare } = launcher.system;
-    this.knowledge = { abilities: greeting.abilities, unused: new Set(), neverShared, bare };
+    this.knowledge = { ...launcher.system, abilities: greeting.abilities, unused: new Set() };
+  }
+
+  async setApart(trials: readonly Trial[], most: number): Promise<number[][]> {
+    if (this.knowledge.abilities.has('fork'))
+      return trials.flatMap((trial, index) => (isSlowCall(trial, this.launcher.system) ? [[index]] : []));
+    // Without forks each group starts a process, so a group is kept whole.
+    await this.learnNames(trials);
+    return planGroups(jobsFor(trials), this.knowledge, most)
+      .map(({ jobs }) => jobs.map(({ index }) => index))
+      .sort((a, b) => b.length - a.length);
   }
 
   async run(trials: readonly Trial[], mode: Mode, onOutcome: OnOutcome): Promise<void> {
-    const jobs = trials.map((trial, index): Job => ({ index, trial }));
+    const jobs = jobsFor(trials);
     const report: Report = (job, outcome, isShared) => onOutcome(job.index, outcome, isShared);
     if (mode === 'chained') return this.runChain(jobs, report);
     if (mode === 'isolated') return this.runAlone(jobs, report);
@@ -128,7 +143,12 @@ class ProcessConnection implements Connection {
       // Only a process of its own shows how a job ends, and that no neighbour is to blame.
       await this.runAlone(
         watch.suspects.map(({ job }) => job),
-        report,
+        (job, outcome) => {
+          // Where goals are merely slow, giving up on each would double the work.
+          if (job.index === watch.overdue?.index && outcome.kind !== 'timed-out' && outcome.kind !== 'crashed')
+            this.patienceMs *= 2;
+          report(job, outcome);
+        },
       );
       waiting.unshift(...planBatches(watch.unrun, this.knowledge));
     }
@@ -156,7 +176,7 @@ class ProcessConnection implements Connection {
     if (this.closed) return undefined;
     let watch!: BatchWatch;
     const running = await this.host.launch((folder) => {
-      watch = new BatchWatch(batch, { ...this.launcher, folder }, report);
+      watch = new BatchWatch(batch, { ...this.launcher, folder, patienceMs: this.patienceMs }, report);
       return planLaunch(this.launcher, folder, batch);
     });
     try {

@@ -24,6 +24,8 @@ export class BatchWatch {
   readonly unrun: Job[] = [];
   /** The job that was stopped while it ran. */
   stopped: Job | undefined;
+  /** The suspect that ran out of patience or time. */
+  overdue: Job | undefined;
 
   private readonly jobs: Job[];
   private readonly groupEnds: number[] = [];
@@ -45,7 +47,7 @@ export class BatchWatch {
 
   constructor(
     private readonly batch: Batch,
-    private readonly context: Launcher & { folder: string },
+    private readonly context: Launcher & { folder: string; patienceMs: number },
     private readonly onOutcome: (job: Job, outcome: Outcome) => void,
   ) {
     this.jobs = jobsOf(batch);
@@ -137,16 +139,27 @@ export class BatchWatch {
   private isOverdue(asOf: number): boolean {
     // Once its last reply has begun, the goal is over and the time is the driver's.
     const grace = LAST_REPLY.test(this.partialLine) ? LIMITS.replyMs : 0;
-    const timeoutMs = this.aftermathMs ?? this.jobs[this.current]!.trial.timeoutMs;
+    const timeoutMs = this.aftermathMs ?? this.limitOf(this.jobs[this.current]!);
     if (this.ready) return asOf - this.since > Math.min(timeoutMs + this.starvedMs, timeoutMs * MOST_STRETCH) + grace;
     if (asOf - this.since > LIMITS.startMs) throw new Unavailable('start', 'the driver did not start in time');
     return false;
   }
 
+  /** A trial that has asked for a long time is likely to use a tenth of it. */
+  private limitOf({ trial: { timeoutMs } }: Job): number {
+    return this.hasNeighbours ? Math.min(timeoutMs, Math.max(this.context.patienceMs, timeoutMs / 10)) : timeoutMs;
+  }
+
+  /** Whether an earlier job or the fork may be what makes the current job hang. */
+  private get hasNeighbours(): boolean {
+    return this.jobs.length > 1 && !this.batch.chained && (this.batch.forked || this.current > 0);
+  }
+
   private timeOut(): void {
-    // A neighbour or the fork may be what hung.
-    if (this.jobs.length > 1 && !this.batch.chained && (this.batch.forked || this.current > 0)) this.suspect();
-    else if (LAST_REPLY.test(this.partialLine)) this.suspect(trouble(TOO_SLOW));
+    if (this.hasNeighbours) {
+      this.overdue = this.jobs[this.current];
+      this.suspect();
+    } else if (LAST_REPLY.test(this.partialLine)) this.suspect(trouble(TOO_SLOW));
     else this.stop({ kind: 'timed-out' });
   }
 

@@ -51,6 +51,7 @@ t.test('a footprint lists what must be put back, and the names that the system m
     changes: ['predicates'],
     unknownNames: ['d', 'e', 'f', 'a', 'c', 'b'],
     defined: ['d/2', 'e/2', 'a/1'],
+    seeksArityZero: false,
     onlyClauses: true,
   });
   t.ok(footprintOf(trial('run(shell(ls))', { program: 'run(G) :- G.' }))!.unknownNames.includes('shell'));

@@ -1,10 +1,12 @@
 import { existsSync } from 'node:fs';
 import t, { type Test } from 'tap';
 import type { Trial } from '../../../adapters/adapter.js';
+import { ciao } from '../../../adapters/systems/ciao/index.js';
 import { gnu } from '../../../adapters/systems/gnu/index.js';
 import { scryerNative } from '../../../adapters/systems/scryer/index.js';
 import { swi } from '../../../adapters/systems/swi/index.js';
 import type { System } from '../../../adapters/systems/system.js';
+import { connectProcess } from '../../../adapters/transports/process/connection.js';
 import type { Launch } from '../../../adapters/transports/process/host.js';
 import { LocalHost } from '../../../adapters/transports/process/local-host.js';
 import { skipWithout } from '../../support/index.js';
@@ -13,6 +15,7 @@ import { NATIVE, runnerFor, withHook } from './run-trials.js';
 
 class CountingHost extends LocalHost {
   launched = 0;
+  requests = '';
 
   /** A shared fork could not be put back, so the driver began another. */
   gaveUpAFork = false;
@@ -20,7 +23,11 @@ class CountingHost extends LocalHost {
   override async launch(plan: (folder: string) => Launch) {
     this.launched++;
     let note = '';
-    const running = await super.launch((folder) => ((note = `${folder}/replies.last`), plan(folder)));
+    const running = await super.launch((folder) => {
+      const launch = plan(folder);
+      [note, this.requests] = [`${folder}/replies.last`, launch.files.get('jobs') ?? ''];
+      return launch;
+    });
     return {
       poll: () => running.poll(),
       dispose: () => ((this.gaveUpAFork ||= existsSync(note)), running.dispose()),
@@ -99,6 +106,59 @@ t.test("GNU Prolog's programs are compiled together, but for the faulty one", sk
   );
   t.equal(compiled[20], undefined);
   t.ok(compiled.filter(Boolean).length >= 36);
+});
+
+t.test('programs share a process on Scryer', skipWithout('scryer-prolog'), async (t) => {
+  t.ok((await sharedOutcomes(t, scryerNative)) < rounds.length / 4);
+});
+
+t.test(
+  'a predicate of arity 0 that Scryer has met is absent for a later trial',
+  skipWithout('scryer-prolog'),
+  async (t) => {
+    const run = await runnerFor(t, scryerNative);
+    const meets = { program: 'marker.', goal: 'marker' };
+    const seeks = ['clause(marker, _)', 'retract(marker)', 'abolish(marker/0)', 'assertz(marker), marker'];
+    const trials = [
+      ...seeks.flatMap((goal) => [meets, { goal }]),
+      ...seeks.flatMap((goal) => [meets, { goal, program: ':- dynamic(marker/0).' }]),
+    ];
+    t.same(await run(trials), await run(trials, 'isolated'));
+  },
+);
+
+t.test('what a trial changes is put back on Ciao', skipWithout('ciaosh'), async (t) => {
+  await sharedOutcomes(t, ciao);
+  const host = new CountingHost();
+  const run = await runnerFor(t, ciao, host);
+  const opens = { goal: 'open(f, write, S, [alias(mine)]), set_output(S)' };
+  t.match(await run([opens, opens, opens]), Array(3).fill({ kind: 'succeeded' }));
+  t.match(host.requests, 'share(fork,[streams]');
+  t.notOk(host.gaveUpAFork);
+});
+
+t.test(
+  'a slow goal gets a process and its whole time, and later ones are waited for',
+  skipWithout('swipl'),
+  async (t) => {
+    const host = new CountingHost();
+    const run = await runnerFor(t, swi, host);
+    const goals = ['true', 'sleep(1.2)', 'sleep(1.2)', 'sleep(1.2)', 'true'];
+    t.match(await run(goals.map((goal) => ({ goal, timeoutMs: 10_000 }))), Array(5).fill({ kind: 'succeeded' }));
+    t.ok(host.launched <= 4, 'the greeting, the first batch, the first slow goal alone, and the rest');
+  },
+);
+
+t.test('slow calls are begun first, each alone', skipWithout('swipl'), async (t) => {
+  const connection = await connectProcess({ ...swi, slowCalls: ['length/2'] }, new LocalHost());
+  t.teardown(() => connection.close());
+  const trials = ['true', 'X = length', 'true', 'length([], _)'].map((goal): Trial => ({
+    goal,
+    solutions: 'first',
+    captureOutput: false,
+    timeoutMs: 10_000,
+  }));
+  t.same(await connection.setApart!(trials, 2), [[3]]);
 });
 
 t.test("an alias that Scryer loses track of is no later trial's trouble", skipWithout('scryer-prolog'), async (t) => {
