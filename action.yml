@@ -42,8 +42,18 @@ runs:
       env:
         CATCHBALL_HOME: ${{ github.action_path }}
       run: |
+        # Of the tools for development, only the bundler and the npm builds of Prologs are installed, as locked.
+        cd "$(mktemp -d "$RUNNER_TEMP/catchball.XXXXXX")"
+        cp "$CATCHBALL_HOME/package.json" "$CATCHBALL_HOME/package-lock.json" .
+        node -e '
+          const own = require("./package.json");
+          const kept = ["esbuild", "tsx", ...Object.keys(own.peerDependencies)];
+          own.devDependencies = Object.fromEntries(kept.map((name) => [name, own.devDependencies[name]]));
+          require("fs").writeFileSync("package.json", JSON.stringify(own));'
+        npm install --include=dev --ignore-scripts --no-audit --no-fund
+        rm -rf "$CATCHBALL_HOME/node_modules"
+        mv node_modules "$CATCHBALL_HOME"
         cd "$CATCHBALL_HOME"
-        npm ci --include=dev --ignore-scripts --no-audit --no-fund
         npm run build --silent
 
     # Inputs reach the script as variables, so that none of their text is ever run.
@@ -65,17 +75,17 @@ runs:
         out=$(mktemp -d "$RUNNER_TEMP/catchball.XXXXXX")
         args=(--format=github "--format=text=$out/report.txt" "--format=json=$out/results.json")
         add_lines() {
-          while IFS=$' \t\r' read -r line; do
+          while read -r line; do
             if [ -n "$line" ]; then args+=("$1$line"); fi
-          done <<< "$2"
+          done <<< "${2//$'\r'/}"
         }
         add_paths() {
           shopt -s globstar 2> /dev/null || true
-          while IFS=$' \t\r' read -r line; do
+          while IFS=$' \t' read -r line; do
             # With no IFS, a glob is expanded and a name with a space stays whole.
             local IFS=
             if [ -e "$line" ]; then args+=("$line"); else args+=($line); fi
-          done <<< "$1"
+          done <<< "${1//$'\r'/}"
         }
         add_switch() {
           case "$2" in

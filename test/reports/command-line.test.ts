@@ -1,5 +1,5 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
 import { Ajv } from 'ajv';
 import { execa } from 'execa';
 import t from 'tap';
@@ -92,6 +92,24 @@ t.test('the printed command reproduces its failure', skipWithout('bash'), async 
   t.match(await execa('bash', ['-c', script], { cwd, env, reject: false }), { exitCode: 1, stdout: '\u001b[31m' });
   const again = JSON.parse(readFileSync(join(cwd, 'again.json'), 'utf8'));
   t.has(again, { standard: 'cor2', results: { length: 1, 0: { case: "-it's #1 | <b>" } } });
+});
+
+const inCi = { skip: skipWithout('bash').skip || (!process.env.CI && 'it installs packages, so it runs in CI') };
+
+t.test('the GitHub Action builds catchball without the tools for its tests', inCi, async (t) => {
+  const [home, temporary] = [workspace(t, {}), workspace(t, {})];
+  const isSource = (path: string) => !['node_modules', 'dist', '.git', '.tap'].includes(relative(packagePath(), path));
+  cpSync(packagePath(), home, { recursive: true, filter: isSource });
+  const [build] = parse(readFileSync(packagePath('action.yml'), 'utf8')).runs.steps;
+  const env = { CATCHBALL_HOME: home, RUNNER_TEMP: temporary };
+  await execa('bash', ['--noprofile', '--norc', '-eo', 'pipefail', '-c', build.run], { env });
+  const installed = readdirSync(join(home, 'node_modules'));
+  t.same(
+    ['tap', 'eslint', 'typescript', 'playwright-core'].filter((name) => installed.includes(name)),
+    [],
+  );
+  const args = ['run', '--impl', 'bundled,tau', '--id', 'atom_length/compound-as-atom'];
+  t.match(await execa(process.execPath, [join(home, 'dist', 'cli.cjs'), ...args]), { exitCode: 0 });
 });
 
 t.test("the GitHub Action's script", skipWithout('bash'), async (t) => {
