@@ -129,8 +129,8 @@ function onStream(
 }
 
 /** No system has an option no_such, so refusing it does not depend on extensions (5.5.12). */
-function options(domain: string, valid: string, faulty: string): Kind {
-  const known = words(valid);
+function options(domain: string, valid: string, faulty: string, validButNotDrawn: string[] = []): Kind {
+  const known = [...words(valid), ...validButNotDrawn];
   const option = kind(valid, `no_such no_such(true) 1 ${faulty}`, (term) => {
     if (known.includes(termText(term))) return [];
     const invalid = domainFault(domain, term);
@@ -177,6 +177,7 @@ const OPEN_OPTIONS = options(
   'stream_option',
   'type(text) type(binary) alias(a) eof_action(error) eof_action(eof_code) reposition(false) alias(user_output)',
   'type(no_such) type(1) type(_) alias(1) alias(f(x)) alias(_) eof_action(no_such) reposition(no_such) reposition(_)',
+  ['eof_action(reset)'],
 );
 
 function openConditions(source: Term, mode: Term, _: Term, given: Term = '[]'): Fault[] {
