@@ -35,7 +35,7 @@ const DOCUMENTED = Object.values(DIALECT_VOCABULARIES).flatMap(({ ownClasses }) 
 );
 
 function unseenInWords({ id }: SavedImplementation, { instead }: ThrownClass): string {
-  return `${id} documents it, and ${instead ? `throws ${instead}` : 'did not throw it'}`;
+  return `${id} documents it, and ${instead ? `throws ${instead}` : 'did not throw it in these cases'}`;
 }
 
 /** The classes that a manual lists come first, then those of everyday goals, and then what `error(_, _)` would miss. */
