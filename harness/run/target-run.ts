@@ -70,7 +70,7 @@ export class TargetRun {
       if (chained && outcome.kind === 'unreadable' && outcome.part === 'program') unloaded = outcome;
       if (!this.due.has(one)) return;
       if (!sample?.leavesOut(trials[index]!, outcome)) this.record(one, unloaded ?? outcome);
-      if (isShared && !one.packaged && this.results.get(one)?.verdict === 'fail') this.doubted.push(one);
+      if (isShared && !one.packaged && isDoubtful(this.results.get(one))) this.doubted.push(one);
       else options.onDone();
     };
     return { target, trials, chained, onOutcome };
@@ -79,6 +79,11 @@ export class TargetRun {
   private record(one: Case, outcome: Outcome | Unsupported): void {
     this.results.set(one, resultOf(one, this.target, outcome, this.options.standard));
   }
+}
+
+/** An observation has no expectation that would give a neighbour's effect away. */
+function isDoubtful(result: Result | undefined): boolean {
+  return result?.verdict === 'fail' || result?.observed === true;
 }
 
 /** One notice for an implementation, however many of its replies were lost. */

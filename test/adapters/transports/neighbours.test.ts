@@ -103,6 +103,24 @@ for (const impl of Object.keys(PROGRAMS)) {
   });
 }
 
+t.test("a user's case that fails or observes in a fork is run again alone", needs('swi'), async (t) => {
+  const goal = 'current_prolog_flag(pid, P), nb_getval(first_pid, P)';
+  const cwd = workspace(t, {
+    ...casesOf([
+      { id: 'expects', goal, succeeds: true },
+      { id: 'observes', goal, observe: true },
+      // This shows that a fork does differ.
+      { id: 'passes-only-in-a-fork', goal, fails: true },
+    ]),
+    'catchball.yaml': 'implementations: {swi: {flags: [-g, "current_prolog_flag(pid, P), nb_setval(first_pid, P)"]}}',
+  });
+  const { results } = await runJson(['c.yaml', '--impl', 'swi', '--jobs', '1'], { cwd });
+  t.same(
+    results.map(({ outcome }) => outcome!.kind),
+    ['succeeded', 'succeeded', 'failed'],
+  );
+});
+
 t.test("in a chain, a cleanup handler does not take the next test's time", needs('swi'), async (t) => {
   const cwd = workspace(t, {
     'c.tst': 'call_cleanup((true ; true), (repeat, fail)) should_give true.\nfail should_fail.\n',
