@@ -193,7 +193,7 @@ function remarksOf({ implementations, results, reference, outsideStandard, draft
   const hasNoReference = ['unreadable', 'timed-out', 'crashed'].includes(reference.kind);
   if (hasNoReference && draft === undefined && some('threw', 'succeeded', 'failed', 'halted')) {
     const did = reference.message ?? fingerprintOf(reference).outcome;
-    remarks.push(`${REFERENCE}, the strict reference, does not finish this as it stands: ${did}.`);
+    remarks.push(`${REFERENCE}, the strict reference, cannot run this itself: ${did}.`);
   }
   if (results.some(({ deviations }) => deviations.some(({ expected }) => expected !== undefined))) {
     remarks.push(

@@ -39,6 +39,8 @@ export interface System extends Omit<Implementation, 'connect' | 'model'> {
   env?: Record<string, string>;
   /** Taken out of the environment that it inherits, since they change what it does. */
   unsetEnv?: string[];
+  /** The variable that names the one folder in which it seeks `library(...)`, where no goal can add one. */
+  libraryVariable?: string;
   /** Its characters are bytes. */
   bytes?: boolean;
   /** A trial that mentions one of these words could notice what the parent of the forks has loaded or cached. */

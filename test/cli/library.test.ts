@@ -14,7 +14,7 @@ const needing = (id: Id) => ({ skip: skipWithoutShared.skip || skipWithout(PROGR
 const ROWS: [file: string, ids: Id[], verdicts: string[]][] = [
   ['module/mine.yaml', ['swi', 'trealla-native', 'scryer-native'], ['pass']],
   ['module/wide.yaml', ['swi', 'trealla-native'], ['pass']],
-  ['pack/tiny.yaml', ['swi'], ['pass']],
+  ['pack/tiny.yaml', ['swi', 'trealla-native'], ['pass']],
   ['text/greet.yaml', FOUR, ['pass']],
   ['setup/cases.yaml', ['swi', 'gnu', 'scryer-native'], ['pass', 'skip']],
   ['encodings/bom.yaml', ['gnu'], ['fail']],

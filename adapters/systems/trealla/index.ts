@@ -16,6 +16,8 @@ export const treallaNative: System = {
   args: ['-q', '-f', '{driver}', '-g', '{goal}'],
   shim: () => readAdapterFile('systems', 'trealla', 'shim.pl') + partFacts(bare),
   bare,
+  // Its own libraries are built into the program, so it still finds them.
+  libraryVariable: 'TPL_LIBRARY_PATH',
   addresses: /(?<=>\()0x[0-9a-f]{4,}/g,
   // A message can follow what a program has written on the same line, so each is known by its whole form.
   loadMessages: [

@@ -105,8 +105,11 @@ export function planLaunch(launcher: Launcher, folder: string, batch: Batch): La
   // A job that passes the CPU limit is run again alone, unless it is in a chain.
   const limitMs = trials.reduce((ms, { timeoutMs }) => (batch.chained ? ms + timeoutMs : Math.max(ms, timeoutMs)), 0);
   const captureErrors = trials.some((trial) => trial.captureErrors || watchesLoad(system, trial));
+  const [library] = trials[0]!.libraryFolders ?? [];
+  const { libraryVariable } = system;
   return {
     ...launch,
+    ...(libraryVariable && library && { env: { ...launch.env, [libraryVariable]: posix.join(folder, '0', library) } }),
     command: [...(redirected ? fedFrom('../0.input', '../0.pipe') : []), ...launch.command],
     folders: [...folders],
     files,

@@ -26,7 +26,8 @@ const ABOUT_PROCESSES = `shell system popen pipe exec spawn fork fork_prolog pos
   process_fork on_signal signal send_signal`.split(/\s+/);
 
 /** Whether a trial can tell a fork from a process that has just started. A process also has only one standard input. */
-export function needsOwnProcess(trial: Trial, { differsInForks = [] }: System): boolean {
+export function needsOwnProcess(trial: Trial, { differsInForks = [], libraryVariable }: System): boolean {
+  if (libraryVariable !== undefined && trial.libraryFolders !== undefined) return true;
   const texts = [trial.goal, trial.program, ...Object.values(trial.files ?? {})].join('\n');
   return needsStandardInput(trial) || mentions(texts, ...ABOUT_PROCESSES, ...differsInForks);
 }
