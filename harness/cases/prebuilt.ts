@@ -20,12 +20,14 @@ type Packed = { $: 'compound'; name: string; args: unknown[] } | { $: 'variable'
 
 export function packCorpus(paths: readonly string[], cases: readonly Case[]): string {
   const footprints = cases.map((one) => footprintOf(one) ?? null);
-  return JSON.stringify({ digest: digestOfFiles(paths), cases, footprints }, (_, value: unknown): unknown => {
+  const text = JSON.stringify({ digest: digestOfFiles(paths), cases, footprints }, (_, value: unknown): unknown => {
     if (value instanceof Compound) return { $: 'compound', name: value.name, args: value.args } satisfies Packed;
     if (value instanceof Var) return { $: 'variable', text: String(value.age) } satisfies Packed;
     if (typeof value === 'bigint') return { $: 'integer', text: String(value) } satisfies Packed;
     return Object.is(value, -0) ? ({ $: 'float', text: '-0' } satisfies Packed) : value;
   });
+  // ASCII is read and parsed much faster.
+  return text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 function unpack(value: unknown, variables: Map<string, Var>): unknown {
@@ -50,7 +52,7 @@ function unpack(value: unknown, variables: Map<string, Var>): unknown {
 export function readPrebuilt(paths: readonly string[]): Case[] | undefined {
   let saved: { digest: string; cases: Case[]; footprints: (Footprint | null)[] };
   try {
-    saved = JSON.parse(readFileSync(PREBUILT_FILE, 'utf8')) as typeof saved;
+    saved = JSON.parse(readFileSync(PREBUILT_FILE, 'latin1')) as typeof saved;
     if (saved.digest !== digestOfFiles(paths)) return undefined;
   } catch {
     return undefined;
