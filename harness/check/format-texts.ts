@@ -1,8 +1,7 @@
 // The text of format/2,3, which not every system takes in every form.
-import { lackedIn } from '../../terms/error-term.js';
 import { EMPTY_LIST, LIST_CELL, isCompound } from '../../terms/term.js';
 import { groupsOf } from '../results/group-by.js';
-import { type Prober, asProgram } from './probes.js';
+import { type Prober, isRefusal } from './probes.js';
 import { type Finding, type Statement, placeOfToken, quotesSetBy } from './project.js';
 import type { Scope, Surveys } from './survey.js';
 
@@ -47,9 +46,7 @@ export async function refusedFormatTexts(
   );
   const refused = groupsOf(calls, ({ form }) => form.words).map(async (alike) => {
     const { words, directives, text } = alike[0]!.form;
-    const program = asProgram([...preamble, ...directives], `check_lacks(a, a) :- format(${text}, ['']).`);
-    const outcome = await prober.ask(program, 'check_lacks(a, a)', { solutions: 'first' });
-    if (outcome.kind !== 'threw' || lackedIn(outcome.ball) !== undefined) return [];
+    if (!isRefusal(await prober.callInFile([...preamble, ...directives], `format(${text}, [''])`))) return [];
     return groupsOf(alike, ({ statement }) => statement.file).map(([first]) => ({
       ...placeOfToken(first!.statement, 'format'),
       message: `format/2,3 does not take ${words}`,

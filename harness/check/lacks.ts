@@ -74,8 +74,7 @@ async function withoutCompiledPhrases(
       .get(statement)!
       .uses.some(({ term }) => indicatorOf(term) === indicator && argumentsOf(term)[0] instanceof Var);
   if (!lacks.some(isShown)) return lacks;
-  const program = asProgram(preamble, 'check_lacks(a, a) :- phrase(check_rule, []).', 'check_rule(Text, Text).');
-  const { kind } = await prober.ask(program, 'check_lacks(a, a)');
+  const { kind } = await prober.callInFile(preamble, 'phrase(check_rule, [])', 'check_rule(Text, Text).');
   return kind === 'succeeded' ? lacks.filter((lack) => !isShown(lack)) : lacks;
 }
 

@@ -17,8 +17,10 @@ export const MADE_UP = 'check_made_up';
 const NONSENSE = '-0.5';
 /** Beyond the time that loading the libraries takes. */
 const CALLS_MS = 3000;
-/** Defines what the header exports. */
-export const EXPORTED = 'check_lacks(a, a).';
+/** A call of what the header exports. */
+const ENTRY = 'check_lacks(a, a)';
+/** Defines it. */
+export const EXPORTED = `${ENTRY}.`;
 
 const PART = ':- module(check_part, [check_far/0]).\ncheck_far.\n';
 
@@ -73,6 +75,11 @@ export function messagesIn(outcome: Outcome): LoadMessage[] {
   return error(outcome.message ?? (outcome.ball === undefined ? 'could not load it' : termText(outcome.ball)));
 }
 
+/** The predicate is there, and would not take its arguments. */
+export function isRefusal(outcome: Outcome): boolean {
+  return outcome.kind === 'threw' && lackedIn(outcome.ball) === undefined;
+}
+
 const loading = (program: string): Partial<Trial> => ({ load: [PROBE_FILE], files: { [PROBE_FILE]: program } });
 
 export class Prober {
@@ -102,6 +109,11 @@ export class Prober {
     return this.run({ goal, ...loading(program), ...more });
   }
 
+  /** Runs a goal as the body of a clause, in a file that has these directives and further clauses. */
+  callInFile(directives: readonly string[], body: string, ...clauses: string[]): Promise<Outcome> {
+    return this.ask(asProgram(directives, `${ENTRY} :- ${body}.`, ...clauses), ENTRY, { solutions: 'first' });
+  }
+
   /** What the system says when it loads this text. */
   load(program: string): Promise<LoadMessage[]> {
     if (!this.said.has(program))
@@ -116,8 +128,8 @@ export class Prober {
 
   /** What comes of a call of a module's export after this directive, in which `check_part` stands for that module. */
   private importPart(directive: string): Promise<Outcome> {
-    const files = { [PROBE_FILE]: asProgram([directive], 'check_lacks(a, a) :- check_far.'), 'check_part.pl': PART };
-    const trial = { goal: 'check_lacks(a, a)', load: [PROBE_FILE], files, libraryFolders: ['.'], strictLoad: true };
+    const files = { [PROBE_FILE]: asProgram([directive], `${ENTRY} :- check_far.`), 'check_part.pl': PART };
+    const trial = { goal: ENTRY, load: [PROBE_FILE], files, libraryFolders: ['.'], strictLoad: true };
     if (!this.imported.has(directive)) this.imported.set(directive, this.run(trial));
     return this.imported.get(directive)!;
   }

@@ -1,12 +1,11 @@
 // Arguments that pick one of a predicate's features, which a system can lack though it has the predicate.
 import type { Outcome } from '../../adapters/adapter.js';
-import { lackedIn } from '../../terms/error-term.js';
 import { Compound, argumentsOf, indicatorOf, isCallable, nameOf } from '../../terms/term.js';
 import { termText } from '../input/term-text.js';
 import { fingerprintOf } from '../judge/sameness.js';
 import { saveOutcome } from '../judge/saved-outcome.js';
 import { groupsOf } from '../results/group-by.js';
-import { MADE_UP, type Prober, asProgram } from './probes.js';
+import { MADE_UP, type Prober, isRefusal } from './probes.js';
 import { type Finding, placeOfToken } from './project.js';
 import type { Scope, Surveys } from './survey.js';
 
@@ -43,17 +42,11 @@ export async function refusedSelectors(
       const { indicator, selector, statement } = first!;
       const madeUp = selector instanceof Compound ? new Compound(MADE_UP, selector.args) : MADE_UP;
       const [own, other] = await Promise.all(
-        [selector, madeUp].map((one) =>
-          prober.ask(
-            asProgram(preamble, `check_lacks(a, a) :- ${TRIALS[indicator]!(termText(one))}.`),
-            'check_lacks(a, a)',
-            { solutions: 'first' },
-          ),
-        ),
+        [selector, madeUp].map((one) => prober.callInFile(preamble, TRIALS[indicator]!(termText(one)))),
       );
       const textOf = (outcome: Outcome): string =>
         fingerprintOf(saveOutcome(outcome)).outcome.replaceAll(MADE_UP, nameOf(selector));
-      const isAnswered = own!.kind === 'succeeded' || (own!.kind === 'threw' && lackedIn(own!.ball) === undefined);
+      const isAnswered = own!.kind === 'succeeded' || isRefusal(own!);
       if (!isAnswered || textOf(own!) !== textOf(other!)) return [];
       return {
         ...placeOfToken(statement, nameOf(selector)),

@@ -78,17 +78,26 @@ t.test('nothing is said of what is dynamic, asserted, guarded, qualified or only
   t.same(found.results, [{ impl: 'swi', errors: [], warnings: [], missing: [], unknown: [] }]);
 });
 
-t.test("a module's private predicate does not serve another", swi, async (t) => {
-  const found = await check(
-    t,
+for (const [name, files, missing] of [
+  [
+    "a module's private predicate does not serve another",
     {
       'a.pl': ':- module(a, [a/0]).\n:- use_module(b).\na :- b, hidden.\n',
       'b.pl': ':- module(b, [b/0]).\nb :- hidden.\nhidden.\n',
     },
-    'swi',
-  );
-  t.same(missingIn(found), ['a.pl:3 hidden/0']);
-});
+    'a.pl:3 hidden/0',
+  ],
+  [
+    "a module's private operator does not change how another file is read",
+    {
+      'a.pl': ':- module(a, []).\n:- op(700, xfx, =>).\n',
+      'b.pl': ':- module(b, [b/1]).\nb(X) :- sign(X).\nsign(X), X > 0 => no_sign, true.\n',
+    },
+    'b.pl:3 no_sign/0',
+  ],
+] as const) {
+  t.test(name, swi, async (t) => t.same(missingIn(await check(t, files, 'swi')), [missing]));
+}
 
 t.test('each system is held to the branch that it compiles', both, async (t) => {
   const text = [
@@ -234,18 +243,6 @@ t.test('an npm build is told which library to import', async (t) => {
 
 const saidIn = ({ results }: Check, at = 0) =>
   [...results[at]!.errors, ...results[at]!.warnings].map(({ file, line, message }) => `${file}:${line} ${message}`);
-
-t.test("a module's private operator does not change how another file is read", swi, async (t) => {
-  const found = await check(
-    t,
-    {
-      'a.pl': ':- module(a, []).\n:- op(700, xfx, =>).\n',
-      'b.pl': ':- module(b, [b/1]).\nb(X) :- sign(X).\nsign(X), X > 0 => no_sign, true.\n',
-    },
-    'swi',
-  );
-  t.same(missingIn(found), ['b.pl:3 no_sign/0']);
-});
 
 const AFTER_A_STOP = [
   ':- use_module(library(no_such), [a/1]).',
