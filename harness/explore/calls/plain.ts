@@ -10,9 +10,6 @@ import { type Call, callOf } from './call.js';
 /** Enough to meet each sample of an argument beside others that make a valid call. */
 const DRAWS = 400;
 
-/** An option that the samples lack, since one more there would change what `calls` gives for each seed. */
-const withFurtherOption = (text: string): string[] => [text, text.replace('eof_action(error)', 'eof_action(reset)')];
-
 /** For each argument, the atom that it is or the options that it holds. */
 function wordsOf({ args }: Call): string[] {
   const isOption = (part: Term): boolean =>
@@ -29,8 +26,9 @@ function plainCallsOf(entry: Entry): Call[] {
   const texts = new Set(
     Array.from({ length: DRAWS }, () => `f(0${entry.kinds.map(({ valid }) => `, (${valid(random)})`).join('')})`),
   );
+  const undrawn = entry.kinds.flatMap((kind) => Object.entries(kind.undrawn ?? {}));
   const valid = [...texts]
-    .flatMap(withFurtherOption)
+    .flatMap((text) => [text, ...undrawn.map(([word, sample]) => text.replace(sample, word))])
     .flatMap(
       (text) =>
         callOf(entry, (parseTerm(text, { variables: new Map<string, Var>() }).term as Compound).args.slice(1)) ?? [],

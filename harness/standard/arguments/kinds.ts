@@ -21,6 +21,8 @@ import { type Generator, anyOf, listEnding, listOf, listWith } from './generator
 export interface Kind {
   valid: Generator;
   faulty?: Generator;
+  /** Valid words that no generator gives, as that would change each seed's goals, and the sample that each can replace. */
+  undrawn?: Record<string, string>;
   check(term: Term): Fault[];
 }
 

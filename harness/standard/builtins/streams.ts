@@ -129,8 +129,8 @@ function onStream(
 }
 
 /** No system has an option no_such, so refusing it does not depend on extensions (5.5.12). */
-function options(domain: string, valid: string, faulty: string, validButNotDrawn: string[] = []): Kind {
-  const known = [...words(valid), ...validButNotDrawn];
+function options(domain: string, valid: string, faulty: string, undrawn: Kind['undrawn'] = {}): Kind {
+  const known = [...words(valid), ...Object.keys(undrawn)];
   const option = kind(valid, `no_such no_such(true) 1 ${faulty}`, (term) => {
     if (known.includes(termText(term))) return [];
     const invalid = domainFault(domain, term);
@@ -142,7 +142,11 @@ function options(domain: string, valid: string, faulty: string, validButNotDrawn
     const names = listParts(term).items.filter(isCallable).map(indicatorOf);
     return new Set(names).size < names.length;
   };
-  return { ...generators, check: (term) => [...check(term), ...when(repeats(term), leftOpen('repeated-option'))] };
+  return {
+    ...generators,
+    undrawn,
+    check: (term) => [...check(term), ...when(repeats(term), leftOpen('repeated-option'))],
+  };
 }
 
 const STREAM_TERM = kind('fixture(text_input) fixture(binary_output)', `${NOT_STREAMS} user_input`, (term) =>
@@ -177,7 +181,7 @@ const OPEN_OPTIONS = options(
   'stream_option',
   'type(text) type(binary) alias(a) eof_action(error) eof_action(eof_code) reposition(false) alias(user_output)',
   'type(no_such) type(1) type(_) alias(1) alias(f(x)) alias(_) eof_action(no_such) reposition(no_such) reposition(_)',
-  ['eof_action(reset)'],
+  { 'eof_action(reset)': 'eof_action(error)' },
 );
 
 function openConditions(source: Term, mode: Term, _: Term, given: Term = '[]'): Fault[] {
