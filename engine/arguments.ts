@@ -1,5 +1,5 @@
 // Checks that several built-ins share. Every term given to them is already dereferenced.
-import { Compound, deref, EMPTY_LIST, isCompound, LIST_CELL, list, type Term, Var } from '../terms/term.js';
+import { Compound, deref, EMPTY_LIST, isCallable, isCompound, LIST_CELL, list, type Term, Var } from '../terms/term.js';
 import { domainError, instantiationError, representationError, typeError } from './errors.js';
 import { CELL_BYTES, MAX_ARITY, reserve } from './limits.js';
 
@@ -8,7 +8,7 @@ export function requireBound(...terms: Term[]): void {
 }
 
 export function requireCallable(term: Term): string | Compound {
-  if (typeof term === 'string' || term instanceof Compound) return term;
+  if (isCallable(term)) return term;
   throw term instanceof Var ? instantiationError() : typeError('callable', term);
 }
 

@@ -1,5 +1,5 @@
 // Converts a term to a body (7.6.2), and a body to linked instructions.
-import { Compound, compound, deref, type Term, Var } from '../terms/term.js';
+import { Compound, compound, deref, type Term, Var, isCallable, nameOf } from '../terms/term.js';
 import { typeError } from './errors.js';
 import { CELL_BYTES, reserve } from './limits.js';
 import type { Pattern } from './pattern.js';
@@ -7,14 +7,6 @@ import { type Code, Instruction, NO_ARGS, Op, type Procedure } from './procedure
 import { requireAcyclic, SUSPICIOUS_SIZE } from './walks.js';
 
 export type Callable = string | Compound;
-
-export function isCallable(term: Term): term is Callable {
-  return typeof term === 'string' || term instanceof Compound;
-}
-
-export function nameOf(goal: Callable): string {
-  return typeof goal === 'string' ? goal : goal.name;
-}
 
 export function argsOf(goal: Callable): Term[] {
   return typeof goal === 'string' ? NO_ARGS : goal.args;

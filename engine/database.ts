@@ -1,6 +1,6 @@
-import { deref, isCompound, type Term } from '../terms/term.js';
+import { deref, isCompound, type Term, nameOf } from '../terms/term.js';
 import { requireCallable } from './arguments.js';
-import { argsOf, type Callable, compileBody, nameOf, toBody } from './body.js';
+import { argsOf, type Callable, compileBody, toBody } from './body.js';
 import { type End, keyOf, NEVER, nextCandidate } from './clauses.js';
 import { resourceError } from './errors.js';
 import { CELL_BYTES, MAX_CLAUSES, reserve } from './limits.js';

@@ -2,9 +2,9 @@
 import { Buffer } from 'node:buffer';
 import { posix } from 'node:path';
 import type { ReadResult } from '../terms/reader.js';
-import { compound, EMPTY_LIST, isCompound, LIST_CELL, type Term } from '../terms/term.js';
+import { compound, EMPTY_LIST, isCallable, isCompound, LIST_CELL, type Term, nameOf } from '../terms/term.js';
 import { argumentsIf, ListView, requireBound, requireIndicator } from './arguments.js';
-import { argsOf, isCallable, nameOf } from './body.js';
+import { argsOf } from './body.js';
 import { toClause } from './database.js';
 import { domainError, existenceError, permissionError, resourceError, Thrown } from './errors.js';
 import { MemoryFile } from './io/files.js';

@@ -1,4 +1,4 @@
-import { Compound, type Term, indicatorOf, isCompound, operands } from './term.js';
+import { type Term, indicatorOf, isCallable, isCompound, unqualified } from './term.js';
 
 /** The first argument of an `error/2` term. */
 export function formalOf(ball: Term): Term | undefined {
@@ -7,7 +7,7 @@ export function formalOf(ball: Term): Term | undefined {
 
 /** `name/arity` of a formal term. */
 export function classOf(formal: Term | undefined): string | undefined {
-  return typeof formal === 'string' || formal instanceof Compound ? indicatorOf(formal) : undefined;
+  return formal !== undefined && isCallable(formal) ? indicatorOf(formal) : undefined;
 }
 
 /** What a formal term says is not defined: a procedure or an evaluable functor. */
@@ -21,10 +21,10 @@ export function undefinedIn(formal: Term | undefined): Term | undefined {
  * `Module:Name/Arity`, and Ciao `'Module:Name'/Arity`.
  */
 export function lackedIn(ball: Term | undefined): string | undefined {
-  const culprit = operands(undefinedIn(formalOf(ball ?? '')) ?? 0n, ':').at(-1)!;
+  const culprit = unqualified(undefinedIn(formalOf(ball ?? '')) ?? 0n);
   if (!isCompound(culprit, '/', 2)) return classOf(culprit);
   const [qualified, arity] = culprit.args;
-  const name = operands(qualified, ':').at(-1);
+  const name = unqualified(qualified);
   return typeof name === 'string' && typeof arity === 'bigint'
     ? `${name.replace(/^\w+:(?=.)/, '')}/${arity}`
     : undefined;

@@ -85,3 +85,8 @@ export function nameIn(indicator: string): string {
 export function arityIn(indicator: string): number {
   return Number(indicator.slice(indicator.lastIndexOf('/') + 1));
 }
+
+/** Without the modules before it. */
+export function unqualified(term: Term): Term {
+  return operands(term, ':').at(-1)!;
+}

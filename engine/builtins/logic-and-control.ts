@@ -1,7 +1,7 @@
 // 8.15 Logic and control
-import { Compound, type Term } from '../../terms/term.js';
+import { Compound, type Term, nameOf } from '../../terms/term.js';
 import { requireArity, requireCallable } from '../arguments.js';
-import { argsOf, nameOf } from '../body.js';
+import { argsOf } from '../body.js';
 import type { Builtins, Machine } from '../machine.js';
 
 const succeed = (): boolean => true;

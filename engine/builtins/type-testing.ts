@@ -1,7 +1,6 @@
 // 8.3 Type testing
-import { Compound, Var } from '../../terms/term.js';
+import { Compound, Var, isCallable } from '../../terms/term.js';
 import { isValue } from '../arithmetic/evaluate.js';
-import { isCallable } from '../body.js';
 import type { Builtins } from '../machine.js';
 import { isAcyclic, isGround } from '../walks.js';
 

@@ -1,8 +1,7 @@
 // A model of the page on catch/3 and throw/1 in the ALS Prolog manual.
-import { Compound, compound, list, type Term, argumentsOf } from '../../terms/term.js';
+import { Compound, compound, isCallable, list, type Term, argumentsOf } from '../../terms/term.js';
 import { isValue } from '../arithmetic/evaluate.js';
 import { type FloatRule, isoFloats, isZero } from '../arithmetic/values.js';
-import { isCallable } from '../body.js';
 import { byteIo } from '../builtins/byte-io.js';
 import { characterIo } from '../builtins/character-io.js';
 import { streamControl } from '../builtins/stream-control.js';

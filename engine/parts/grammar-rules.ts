@@ -9,9 +9,10 @@ import {
   LIST_CELL,
   type Term,
   Var,
+  nameOf,
 } from '../../terms/term.js';
 import { argumentsIf, ListView, requireArity, requireCallable } from '../arguments.js';
-import { argsOf, type Callable, nameOf } from '../body.js';
+import { argsOf, type Callable } from '../body.js';
 import { permissionError } from '../errors.js';
 import { CELL_BYTES, reserve } from '../limits.js';
 import { requireAcyclic, SUSPICIOUS_SIZE } from '../walks.js';

@@ -3,6 +3,7 @@ import { type Term, Var, argumentsOf, isCompound, nameOf } from '../../terms/ter
 import { outlineOf } from '../../terms/text/outline.js';
 import { isVariableName, scan } from '../../terms/text/scan.js';
 import { subterms } from '../../terms/walk.js';
+import { applied } from '../input/term-text.js';
 import type { Case } from './case.js';
 
 const NAME = 'catchball_goal';
@@ -13,7 +14,7 @@ export function asClause(one: Case): Case {
   const why = otherMeaning(one);
   if (why !== undefined) return { ...one, skip: `not for --compiled: ${why}` };
   const names = new Set(scan(one.goal).flatMap(({ text }) => (isVariableName(text) ? text : [])));
-  const head = names.size === 0 ? NAME : `${NAME}(${[...names].join(', ')})`;
+  const head = applied(NAME, [...names]);
   return {
     ...one,
     goal: head,

@@ -1,7 +1,7 @@
 // Reading an expectation off an outcome.
 import type { Answer, Outcome, Unsupported } from '../../adapters/adapter.js';
 import { isStandIn } from '../../adapters/driver/stand-ins.js';
-import { Compound, type Term, Var, indicatorOf } from '../../terms/term.js';
+import { Compound, type Term, Var, indicatorOf, isCallable, nameOf } from '../../terms/term.js';
 import { mapTerm, subterms } from '../../terms/walk.js';
 import { readPattern, termText } from '../input/term-text.js';
 import type { Expectation } from './case.js';
@@ -21,8 +21,7 @@ const OWN_ARGUMENT = new Map([
 
 /** Whether no Prolog text names this term, so that only a variable matches it in another run. */
 export function isUnnameable(term: Term): boolean {
-  const name = term instanceof Compound ? term.name : term;
-  return typeof name === 'string' ? isStandIn(term) || SCRUBBED.test(name) : Object.is(term, -0);
+  return isCallable(term) ? isStandIn(term) || SCRUBBED.test(nameOf(term)) : Object.is(term, -0);
 }
 
 /** A copy with a new variable in each place that `isLoose` picks. */

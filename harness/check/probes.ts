@@ -2,10 +2,9 @@
 import type { LimitFunction } from 'p-limit';
 import { isError, type Unsupported, type LoadMessage, type Outcome, type Trial } from '../../adapters/adapter.js';
 import { lackedIn } from '../../terms/error-term.js';
-import { arityIn, compound, nameIn } from '../../terms/term.js';
-import { formatAtom } from '../../terms/writer.js';
+import { compound, nameIn } from '../../terms/term.js';
 import { InputError } from '../input/input-error.js';
-import { termText } from '../input/term-text.js';
+import { blankTerm, termText } from '../input/term-text.js';
 import { outcomesOf } from '../run/bare-trials.js';
 import type { Target } from '../run/targets.js';
 import { type Call, type Import, GRAMMAR_RULE } from './survey.js';
@@ -43,12 +42,6 @@ check_is_lack(type_error(_, _)).
 `;
 
 type Wanted = Pick<Call, 'indicator' | 'isEvaluable'>;
-
-/** A term of this `name/arity`. */
-function blankCall(indicator: string, blank: string, name: string = nameIn(indicator)): string {
-  const blanks = Array<string>(arityIn(indicator)).fill(blank);
-  return formatAtom(name) + (blanks.length > 0 ? `(${blanks.join(', ')})` : '');
-}
 
 export function asProgram(directives: readonly string[], ...clauses: string[]): string {
   return [...directives.map((directive) => `:- ${directive}.`), ...clauses, ''].join('\n');
@@ -153,7 +146,7 @@ export class Prober {
   /** It says of this directive what it says of one that nobody has. */
   private async seemsMadeUp(indicator: string, blank: string, imports: readonly string[]): Promise<boolean> {
     const sayings = [nameIn(indicator), MADE_UP].map(async (name) =>
-      (await this.load(asProgram([...imports, blankCall(indicator, blank, name)]))).map(({ message }) =>
+      (await this.load(asProgram([...imports, blankTerm(indicator, blank, name)]))).map(({ message }) =>
         message.replaceAll(MADE_UP, nameIn(indicator)),
       ),
     );
@@ -176,7 +169,7 @@ export class Prober {
     const asked = rule ? [{ indicator: 'check_rule/2', isEvaluable: false }] : wanted;
     const cases = asked.map(
       ({ indicator, isEvaluable }, at) =>
-        `check_case(${at}, ${isEvaluable ? `_ is (${blankCall(indicator, '1')})` : `(${blankCall(indicator, NONSENSE)})`}).`,
+        `check_case(${at}, ${isEvaluable ? `_ is (${blankTerm(indicator, '1')})` : `(${blankTerm(indicator, NONSENSE)})`}).`,
     );
     const program = asProgram(directives, LACKS, ...cases, ...(rule ? ['check_rule --> [].'] : []));
     const outcome = await this.attempt({

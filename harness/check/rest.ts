@@ -1,7 +1,7 @@
 // A file without what the system is known to refuse, loaded again and again until nothing more is refused.
 import { isError, type LoadMessage } from '../../adapters/adapter.js';
 import { formatAtom } from '../../terms/atomic-text.js';
-import { Compound, type Term, Var, arityIn, indicatorOf, nameIn, nameOf } from '../../terms/term.js';
+import { Compound, type Term, Var, arityIn, indicatorOf, nameIn, nameOf, unqualified } from '../../terms/term.js';
 import { partsOfClause } from '../../terms/text/meta-arguments.js';
 import { contentsOf } from '../../terms/text/outline.js';
 import { mayUnify } from '../../terms/walk.js';
@@ -10,7 +10,7 @@ import { type Said, gistOf, namesPredicate, saidAt, subjectOf } from './places.j
 import { EXPORTED, PROBE_FILE, PROBE_HEADER, type Prober, asProgram } from './probes.js';
 import type { Statement } from './project.js';
 import type { Reading } from './readings.js';
-import { type Scope, type Surveys, unqualified } from './survey.js';
+import { type Scope, type Surveys } from './survey.js';
 
 /** For one file. */
 const MOST_LOADS = 40;

@@ -13,6 +13,7 @@ import {
   nameIn,
   nameOf,
   operands,
+  unqualified,
 } from '../../terms/term.js';
 import type { OwnSpecifiers } from '../../terms/text/meta-arguments.js';
 import { type Use, contentsOf, indicatorsIn, predicateNamedBy } from '../../terms/text/outline.js';
@@ -64,7 +65,6 @@ export interface Survey {
   isOpen: boolean;
 }
 
-export const unqualified = (term: Term): Term => operands(term, ':').at(-1)!;
 const indicatorsWithin = (term: Term): string[] => [...subterms(term)].flatMap((part) => predicateNamedBy(part) ?? []);
 
 function ownSpecifiers(statements: readonly Statement[]): OwnSpecifiers {

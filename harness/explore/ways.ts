@@ -3,6 +3,7 @@ import type { Outcome, Trial } from '../../adapters/adapter.js';
 import type { Case } from '../cases/case.js';
 import { fullExpectationOf, MOST_ANSWERS } from '../cases/from-outcome.js';
 import { type Draft, digestOf, placed } from '../cases/yaml/writer.js';
+import { applied } from '../input/term-text.js';
 import { judge } from '../judge/index.js';
 import { REFERENCE } from '../run/bare-trials.js';
 import { type Candidate, type Family, type Member, rankOf } from './candidate.js';
@@ -40,7 +41,7 @@ export interface Source extends Pick<Case, 'iso' | 'since'>, Pick<Candidate, 'si
 }
 
 export function spell({ body, goal, clauses, names }: Texts, way: Way, suffix: string): Member {
-  const main = goal ?? `t${suffix}${names.length > 0 ? `(${names.join(', ')})` : ''}`;
+  const main = goal ?? applied(`t${suffix}`, names);
   const isClause = body !== undefined && way !== 'called';
   const texts = [...(isClause ? [`${main} :- ${body}`] : []), ...clauses].map((text) => withoutSingletons(text));
   if (way === 'consulted') return { goal: main, program: texts.map((text) => `${text}.\n`).join('') };

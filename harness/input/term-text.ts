@@ -1,8 +1,9 @@
 import type { Answer } from '../../adapters/adapter.js';
 import { CUT } from '../../adapters/driver/stand-ins.js';
+import { formatAtom } from '../../terms/atomic-text.js';
 import { PATTERN_OPERATORS } from '../../terms/operators.js';
 import { type ReadResult, parseTerm, parseOrNothing } from '../../terms/reader.js';
-import { Compound, type Term, type Var } from '../../terms/term.js';
+import { Compound, type Term, type Var, arityIn, nameIn } from '../../terms/term.js';
 import { subterms, mapTerm } from '../../terms/walk.js';
 import { writeTerm } from '../../terms/writer.js';
 
@@ -28,6 +29,16 @@ export function termTexts(terms: readonly Term[]): string[] {
 
 export function termText(term: Term): string {
   return termTexts([term])[0]!;
+}
+
+/** The text of a compound term from those of its parts or, with no arguments, of the atom. */
+export function applied(name: string, args: readonly string[]): string {
+  return args.length > 0 ? `${name}(${args.join(', ')})` : name;
+}
+
+/** A term of this `name/arity` with the same text for each argument. */
+export function blankTerm(indicator: string, blank: string, name: string = nameIn(indicator)): string {
+  return applied(formatAtom(name), Array<string>(arityIn(indicator)).fill(blank));
 }
 
 function nameOf(index: number): string {

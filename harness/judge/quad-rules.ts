@@ -1,7 +1,7 @@
 import type { Answer, Outcome } from '../../adapters/adapter.js';
 import { CUT } from '../../adapters/driver/stand-ins.js';
 import { Compound, type Term, Var, compound } from '../../terms/term.js';
-import { subterms } from '../../terms/walk.js';
+import { haveSameFunctor, subterms } from '../../terms/walk.js';
 import { ELLIPSIS, type QuadExpectation, type Step } from '../cases/quad.js';
 import { brief } from './ball-rules.js';
 import { type Marked, readMarks } from './quad-marks.js';
@@ -28,8 +28,7 @@ function describesTerm(description: Term, term: Term, sentWith: Term = term): bo
       forward.set(wanted, got);
       backward.set(got, wanted);
     } else if (wanted instanceof Compound) {
-      if (!(got instanceof Compound) || got.name !== wanted.name || got.args.length !== wanted.args.length)
-        return false;
+      if (!(got instanceof Compound) || !haveSameFunctor(got, wanted)) return false;
       wanted.args.forEach((argument, at) => pairs.push([argument, got.args[at]!]));
     } else if (wanted !== got) return false;
   }

@@ -2,7 +2,7 @@ import { CUT } from '../../adapters/driver/stand-ins.js';
 import { costOf } from '../../adapters/driver/wire.js';
 import { LIMITS } from '../../adapters/limits.js';
 import { Compound, type Term, Var } from '../../terms/term.js';
-import { subterms } from '../../terms/walk.js';
+import { haveSameFunctor, subterms } from '../../terms/walk.js';
 import type { Expectation } from '../cases/case.js';
 import type { Finished } from './comparison-rules.js';
 
@@ -57,8 +57,7 @@ function differsOnlyAtCuts(pairs: Pair[]): boolean {
   for (const [wanted, got, sent] of pairs) {
     if (wanted instanceof Var || wanted === got) continue;
     if (got === CUT && mayBeCut(wanted, sent)) metCut = true;
-    else if (!(wanted instanceof Compound && got instanceof Compound)) return false;
-    else if (wanted.name !== got.name || wanted.args.length !== got.args.length) return false;
+    else if (!(wanted instanceof Compound && got instanceof Compound && haveSameFunctor(wanted, got))) return false;
     else wanted.args.forEach((argument, at) => pairs.push([argument, got.args[at], sent]));
   }
   return metCut;

@@ -1,9 +1,8 @@
 // One predicate or evaluable functor on every system: who has it, and what it throws.
 import { libraryOf } from '../../adapters/systems/bare.js';
 import { SYSTEMS } from '../../adapters/systems/registry.js';
-import { arityIn, nameIn } from '../../terms/term.js';
-import { formatAtom } from '../../terms/writer.js';
 import type { SavedCase } from '../cases/saved-case.js';
+import { blankTerm } from '../input/term-text.js';
 import { isInPart, SPECIFIED } from '../standard/parts.js';
 import { callFeature, isAbout, wordsOf } from './causes/features.js';
 import { featuresOf } from './causes/known-features.js';
@@ -89,9 +88,7 @@ function supportOf(
 function patternFor(alike: Thrown[]): string {
   const [{ class: indicator, formal }] = alike as [Thrown];
   const shapes = new Set(alike.map(({ cell }) => shapeOf(cell.result.outcome!.ball!).text));
-  const blanks = Array<string>(arityIn(indicator)).fill('_');
-  const loose = formatAtom(nameIn(indicator)) + (blanks.length > 0 ? `(${blanks.join(', ')})` : '');
-  const pattern = shapes.size === 1 ? [...shapes][0]! : loose;
+  const pattern = shapes.size === 1 ? [...shapes][0]! : blankTerm(indicator, '_');
   return formal === undefined ? pattern : `error(${pattern}, _)`;
 }
 

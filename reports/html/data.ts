@@ -1,5 +1,6 @@
 import { exceptionFor } from '../../harness/cases/case.js';
 import { type Authority, authorityOf } from '../../harness/cases/saved-case.js';
+import { patternOrNothing } from '../../harness/input/term-text.js';
 import type { Verdict } from '../../harness/judge/verdict.js';
 import { thrownIn } from '../../harness/results/dialects.js';
 import { wayOf, outcomesIn, comparable } from '../../harness/results/differences.js';
@@ -7,7 +8,7 @@ import { Comparable } from '../../harness/results/fold-differences.js';
 import { Catcher, casesByPredicate, summaryOf, callsOf } from '../../harness/results/predicates.js';
 import { Results, underTest, wasRun, type Result } from '../../harness/results/results.js';
 import { cellsOf, type Cell, type Row } from '../../harness/results/rows.js';
-import { classOf } from '../../terms/error-term.js';
+import { classOf, formalOf } from '../../terms/error-term.js';
 import { goalToPaste } from '../../terms/text/scan.js';
 import { settingOf, sourceOf } from '../shared/case-words.js';
 import { classLabel } from '../shared/dialect-table.js';
@@ -23,7 +24,7 @@ import {
   ruleInWords,
   skipInWords,
 } from '../shared/result-words.js';
-import { errorParts, isDisagreement, subclauseOf } from '../shared/row-groups.js';
+import { isDisagreement, subclauseOf } from '../shared/row-groups.js';
 import { labelOf } from '../shared/run-words.js';
 import { AUTHORITIES, AUTHORITY_NAMES, NO_REASON, type Score } from '../shared/scores.js';
 import { clip } from '../shared/terminal.js';
@@ -177,7 +178,9 @@ export function pageData(given: readonly Row[], scores: readonly Score[], run: R
       goal: plainBlock(goalToPaste(testCase.goal)),
       setting: settingOf(testCase).map(([label, text]) => [label, plainBlock(text)]),
       expected: testCase.expected.map((each) => plain(expectationInWords(each))),
-      classes: testCase.expected.flatMap((each) => optional(classOf(errorParts(each.catch)?.formal)) ?? []),
+      classes: testCase.expected.flatMap(
+        (each) => optional(classOf(formalOf(patternOrNothing(each.catch ?? '_') ?? ''))) ?? [],
+      ),
       file: plain(testCase.file),
       line: testCase.line,
       source: optional(sourceOf(testCase)),

@@ -1,9 +1,7 @@
-import { patternOrNothing } from '../../harness/input/term-text.js';
 import { fingerprintOf } from '../../harness/judge/sameness.js';
 import { isFailure, type Result } from '../../harness/results/results.js';
 import type { Row } from '../../harness/results/rows.js';
 import { SUBCLAUSE_TITLES } from '../../harness/standard/subclauses.js';
-import { isCompound, type Term } from '../../terms/term.js';
 import { hasRun, rowsUnder, type Score } from './scores.js';
 
 export interface Subclause {
@@ -28,14 +26,6 @@ export function subclausesOf(rows: readonly Row[]): Subclause[] {
   }
   const place = ({ number }: Subclause): string => number.replace(/\d+/g, (part) => part.padStart(4, '0')) || '~';
   return [...groups.values()].sort((a, b) => (place(a) < place(b) ? -1 : 1));
-}
-
-/** The two arguments of an error/2 term. */
-export function errorParts(ball: string | undefined): { formal: Term; context: Term } | undefined {
-  const term = ball === undefined ? undefined : patternOrNothing(ball);
-  if (!isCompound(term, 'error', 2)) return undefined;
-  const [formal, context] = term.args;
-  return { formal, context };
 }
 
 /** The results that a row's agreement is about: those of systems, and of models only where one system is alone. */

@@ -1,7 +1,7 @@
 // Section 4.9.3, "Printing messages".
-import { compound, deref, EMPTY_LIST, list, type Term, Var } from '../../../terms/term.js';
+import { compound, deref, EMPTY_LIST, isCallable, list, type Term, Var, nameOf } from '../../../terms/term.js';
 import { argumentsIf, ListView, requireAtom, requireBound } from '../../arguments.js';
-import { argsOf, isCallable, nameOf } from '../../body.js';
+import { argsOf } from '../../body.js';
 import type { Stream } from '../../io/stream.js';
 import type { Builtins, Machine } from '../../machine.js';
 import type { Processor } from '../../processor.js';

@@ -1,7 +1,17 @@
 // How one result is wrong, with its particulars left out.
 import { subsumes } from '../../../terms/compare.js';
 import { formalOf } from '../../../terms/error-term.js';
-import { argumentsOf, Compound, indicatorOf, isCompound, LIST_CELL, type Term, Var } from '../../../terms/term.js';
+import {
+  argumentsOf,
+  Compound,
+  indicatorOf,
+  isCallable,
+  isCompound,
+  LIST_CELL,
+  type Term,
+  Var,
+  nameOf,
+} from '../../../terms/term.js';
 import { metaArgumentsOf } from '../../../terms/text/meta-arguments.js';
 import { outlineOf } from '../../../terms/text/outline.js';
 import { mentions } from '../../../terms/text/scan.js';
@@ -9,7 +19,7 @@ import { mapTerm, subterms } from '../../../terms/walk.js';
 import { formatAtom } from '../../../terms/writer.js';
 import { expectedOn } from '../../cases/case.js';
 import { authorityOf, type SavedExpectation } from '../../cases/saved-case.js';
-import { patternOrNothing } from '../../input/term-text.js';
+import { applied, patternOrNothing } from '../../input/term-text.js';
 import { endingOf } from '../../judge/sameness.js';
 import type { SavedOutcome } from '../../judge/saved-outcome.js';
 import { SLOTS } from '../../standard/vocabulary/vocabulary.js';
@@ -78,16 +88,16 @@ function readShape(text: string): Shape {
   const formal = formalOf(ball);
   const term = formal ?? ball;
   const isError = formal !== undefined;
-  if (typeof term !== 'string' && !(term instanceof Compound)) {
+  if (!isCallable(term)) {
     return { text: isError ? 'an error' : 'a ball', name: isError ? 'error' : 'ball', words: [], isError };
   }
-  const name = term instanceof Compound ? term.name : term;
+  const name = nameOf(term);
   const args = argumentsOf(term);
   const slots = isError ? (SLOTS[indicatorOf(term)]?.length ?? 0) : 0;
   const words = args.slice(0, slots).map((word) => (typeof word === 'string' ? word : '_'));
   const shown = args.map((_, at) => (at < slots && words[at] !== '_' ? formatAtom(words[at]!) : '_'));
   return {
-    text: formatAtom(name) + (args.length > 0 ? `(${shown.join(', ')})` : ''),
+    text: applied(formatAtom(name), shown),
     name,
     words: words.filter((word) => word !== '_'),
     isError,

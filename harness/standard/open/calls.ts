@@ -1,5 +1,5 @@
 // What the standard leaves open in a call that raises no error.
-import { Compound, type Term, Var, isCompound } from '../../../terms/term.js';
+import { Compound, type Term, Var, isCallable, isCompound, nameOf } from '../../../terms/term.js';
 import { subterms, termVariables } from '../../../terms/walk.js';
 import { isVar, listParts, pairIn } from '../arguments/faults.js';
 import { isPlainCode } from '../arguments/kinds.js';
@@ -30,7 +30,7 @@ function ofWriting(name: string, args: Term[], { isOwn, writesToUser }: History)
   const isQuoted = hasOptions ? given.some((one) => one.name === 'quoted' && one.args[0] === 'true') : name !== 'write';
   const named = given.filter((option) => option.name === 'variable_names').flatMap(termVariables);
   const parts = [...subterms(term!)];
-  const names = parts.flatMap((part) => (typeof part === 'string' ? part : part instanceof Compound ? part.name : []));
+  const names = parts.filter(isCallable).map(nameOf);
   const isOwnVariable = (part: Term): boolean => isCompound(part, '$VAR', 1) && typeof part.args[0] === 'string';
   return [
     ...open(

@@ -1,17 +1,11 @@
 // Reads one alternative of an answer description into steps.
 import type { Answer } from '../../../../adapters/adapter.js';
-import {
-  Compound,
-  Var,
-  argumentsOf,
-  compound,
-  indicatorOf,
-  isCompound,
-  operands,
-  type Term,
-} from '../../../../terms/term.js';
+import { classOf } from '../../../../terms/error-term.js';
+import { Var, argumentsOf, compound, isCompound, operands, type Term } from '../../../../terms/term.js';
 import { subterms } from '../../../../terms/walk.js';
 import { termText } from '../../../input/term-text.js';
+import { LATEST_EDITION } from '../../../standard/editions.js';
+import { isoVocabulary } from '../../../standard/vocabulary/iso.js';
 import { ELLIPSIS, type Event, type QuadExpectation, type Step } from '../../quad.js';
 import { outputPattern, textOf, type Grammar } from './outputs.js';
 
@@ -30,10 +24,7 @@ export interface Names {
 type Sequence = Pick<QuadExpectation, 'steps' | 'open' | 'unjudged'>;
 
 /** The classes of 7.12.2, each of which stands for `error(Class, _)`. */
-const ERROR_CLASSES = new Set(
-  `instantiation_error/0 uninstantiation_error/1 type_error/2 domain_error/2 existence_error/2 permission_error/3
-  representation_error/1 evaluation_error/1 resource_error/1 syntax_error/1 system_error/0`.split(/\s+/),
-);
+const ERROR_CLASSES = new Set(isoVocabulary(LATEST_EDITION).classes);
 
 const OTHER_FORMS = new Set(
   `,/2 ;/2 |/2 =/2 true/0 false/0 .../0 error/2 throw/1 outputs/1 inputs/1 peeks/1 waits/0 loops/0 sto/0 maybe/0
@@ -41,7 +32,7 @@ const OTHER_FORMS = new Set(
 );
 
 function functorOf(term: Term): string {
-  return typeof term === 'string' || term instanceof Compound ? indicatorOf(term) : '';
+  return classOf(term) ?? '';
 }
 
 export function looksLikeDescription(term: Term): boolean {
