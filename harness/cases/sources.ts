@@ -71,8 +71,7 @@ export function gatherSources(paths: readonly string[], folder: string, librarie
     for (const found of named) pending.add(found);
   }
   let root = resolve(folder);
-  while ([...pending, ...folders].some((path) => `${relative(root, path)}${sep}`.startsWith(`..${sep}`)))
-    root = dirname(root);
+  while ([...pending, ...folders].some((path) => liesOutside(root, path))) root = dirname(root);
   const nameOf = (path: string): string => relative(root, path).replaceAll(sep, '/');
   return {
     root,
@@ -90,9 +89,12 @@ export function gatherCopies(paths: readonly string[], folder: string): Record<s
     kindOf(path) === 'folder'
       ? readdirSync(path).flatMap((entry) => copy(join(path, entry), join(name, entry)))
       : [[name.replaceAll(sep, '/'), reader.read(path)]];
-  const nameOf = (path: string): string =>
-    relative(folder, path).split(sep)[0] === '..' ? basename(path) : relative(folder, path);
+  const nameOf = (path: string): string => (liesOutside(folder, path) ? basename(path) : relative(folder, path));
   return Object.fromEntries(paths.map((path) => resolve(folder, path)).flatMap((path) => copy(path, nameOf(path))));
+}
+
+export function liesOutside(folder: string, path: string): boolean {
+  return relative(folder, path).split(sep)[0] === '..';
 }
 
 export function kindOf(path: string): 'file' | 'folder' | 'other' | 'absent' {

@@ -1,11 +1,11 @@
 // The files that `check` is given, with those that they load.
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import { readable } from '../../adapters/file-bytes.js';
 import { type Compound, isCallable, isCompound, nameOf } from '../../terms/term.js';
 import { type Clause, type ReadClause, directiveIn, splitClauses } from '../../terms/text/clauses.js';
 import { Syntax } from '../../terms/text/syntax.js';
 import { type FileKind, findFiles } from '../cases/find-files.js';
-import { type Sources, gatherCopies, gatherSources, kindOf } from '../cases/sources.js';
+import { type Sources, gatherCopies, gatherSources, kindOf, liesOutside } from '../cases/sources.js';
 import { InputError, type Problem } from '../input/input-error.js';
 
 const PROLOG_FILES: FileKind = {
@@ -95,9 +95,7 @@ function readFile(shownAs: string, text: string): SourceFile {
     file,
     ...read(clause, syntax),
   }));
-  file.header = file.statements
-    .slice(0, 2)
-    .find(({ passage }) => passage.startsWith(':-') && passage.slice(1).startsWith('module'));
+  file.header = file.statements.slice(0, 2).find(({ passage }) => passage.isDirective('module'));
   return file;
 }
 
@@ -143,11 +141,10 @@ export function readProject(paths: readonly string[], libraries: readonly string
 
   const [byPath, unread] = [new Map<string, SourceFile>(), [] as Finding[]];
   const gather = (path: string): Pick<Unit, 'sources' | 'named'> | undefined => {
-    const isInside = relative('.', path).split(sep)[0] !== '..';
     try {
       const { root, links, ...sources } = gatherSources(
         [path],
-        isInside ? '.' : dirname(path),
+        liesOutside('.', path) ? dirname(path) : '.',
         libraries.map((one) => resolve(one)),
       );
       const named = new Map<string, SourceFile>();

@@ -15,6 +15,7 @@ import {
   operands,
   unqualified,
 } from '../../terms/term.js';
+import { IMPORTING, LOADING } from '../../terms/text/loads.js';
 import type { OwnSpecifiers } from '../../terms/text/meta-arguments.js';
 import { type Use, contentsOf, indicatorsIn, predicateNamedBy } from '../../terms/text/outline.js';
 import { subterms } from '../../terms/walk.js';
@@ -24,8 +25,7 @@ import { words } from '../standard/vocabulary/vocabulary.js';
 import { type Project, type Statement, type Unit, nameOfDirective } from './project.js';
 
 const DECLARING = words('dynamic discontiguous multifile thread_local table foreign');
-const IMPORTING = words('use_module ensure_loaded reexport autoload');
-const LOADING = [...IMPORTING, ...words('consult reconsult load_files')];
+
 const CONTROL = [',/2', ';/2', '->/2', '!/0', ':/2', '^/2', '|/2', 'true/0', 'fail/0', 'halt/0', 'halt/1'];
 const EXPANDING = words(
   'term_expansion goal_expansion use_foreign_library load_foreign_library record persistent chr_constraint arithmetic_function',
@@ -134,7 +134,7 @@ function loadsUnseen({ args: [file, ...rest], name }: Compound): boolean {
 
 /** What library(atts) makes of a declaration of attributes. */
 function accessorsFrom({ passage }: Statement): string[] {
-  return passage.startsWith(':-') && passage.slice(1).startsWith('attribute') ? ['get_atts/2', 'put_atts/2'] : [];
+  return passage.isDirective('attribute') ? ['get_atts/2', 'put_atts/2'] : [];
 }
 
 function surveyOne(statement: Statement, own: OwnSpecifiers, isOwn: (library: string) => boolean): Survey {

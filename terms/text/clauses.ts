@@ -32,6 +32,11 @@ export class Passage {
     return this.tokens[0]?.kind === 'name' && this.tokens[0].text === name;
   }
 
+  /** Whether it begins as this directive does. */
+  isDirective(name: string): boolean {
+    return this.startsWith(':-') && this.slice(1).startsWith(name);
+  }
+
   /** The positions of these names among the tokens that lie in the fewest brackets. */
   outermost(...names: string[]): number[] {
     const found = this.tokens.flatMap(({ kind, text, depth }, index) =>

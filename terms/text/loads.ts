@@ -1,9 +1,11 @@
 import { isAbsolute } from 'node:path';
-import { type Lexeme, isComment, scan } from './scan.js';
+import { type Lexeme, scanCode } from './scan.js';
 
 // By the lenient scan, since a path such as ../lists is no term of the standard's syntax.
 
-const LOADERS = new Set('include ensure_loaded consult reconsult use_module load_files reexport autoload'.split(' '));
+export const IMPORTING = ['use_module', 'ensure_loaded', 'reexport', 'autoload'];
+export const LOADING = [...IMPORTING, 'consult', 'reconsult', 'load_files'];
+const LOADERS = new Set([...LOADING, 'include']);
 
 /** A file that a text names, by a relative path or as `library(Path)`. */
 export interface Loaded {
@@ -13,7 +15,7 @@ export interface Loaded {
 
 /** What the first argument of a goal that loads names, or a directive that is a list. */
 export function loadedBy(text: string): Loaded[] {
-  const tokens = scan(text).filter((token) => !isComment(token));
+  const tokens = scanCode(text);
   return tokens
     .flatMap(({ text: word }, at) => {
       const next = tokens[at + 1]?.text;

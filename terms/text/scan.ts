@@ -26,6 +26,11 @@ export function isComment({ text }: Lexeme): boolean {
   return text.startsWith('%') || (text.startsWith('/*') && text.endsWith('*/'));
 }
 
+/** The tokens that are no comments. */
+export function scanCode(text: string): Lexeme[] {
+  return scan(text).filter((token) => !isComment(token));
+}
+
 export function isVariableName(token: string): boolean {
   return /^(?:\p{Lu}|_(?!$))/u.test(token);
 }
@@ -65,7 +70,7 @@ export function goalToPaste(goal: string): string {
 /** A goal without the full stop, comments and blanks at its end. */
 export function bareGoal(text: string): string {
   if (!/[%.]|\*\/|\s$/.test(text)) return text.trimStart();
-  const tokens = scan(text).filter((token) => !isComment(token));
+  const tokens = scanCode(text);
   if (tokens.at(-1)?.text === '.') tokens.pop();
   return text.slice(0, tokens.at(-1)?.end ?? 0).trimStart();
 }

@@ -1,7 +1,7 @@
 // A case as a title can quote it.
 import { nameOf } from '../../../terms/term.js';
 import { outlineOf } from '../../../terms/text/outline.js';
-import { isComment, scan } from '../../../terms/text/scan.js';
+import { scanCode } from '../../../terms/text/scan.js';
 import type { SavedCase } from '../../cases/saved-case.js';
 import { brief } from './symptom.js';
 
@@ -11,7 +11,7 @@ const READS = /^(?:get_|peek_|read|at_end_of_stream)/;
 
 /** On one line, and without the names of files, which mean nothing to a reader. */
 function lineOf(source: string): string {
-  const tokens = scan(source).filter((token) => !isComment(token));
+  const tokens = scanCode(source);
   const words = tokens.map(({ text, end }, at) => {
     const gap = at > 0 && end - text.length > tokens[at - 1]!.end ? ' ' : '';
     const isFile = /^'[\w/]+\.(?:txt|pl|bin)'$/.test(text);

@@ -1,6 +1,6 @@
 // The cause ids of the second release, which its baselines hold. Each came from one result alone. Nothing new belongs here.
 import { nameIn } from '../../../terms/term.js';
-import { isComment, scan } from '../../../terms/text/scan.js';
+import { scanCode } from '../../../terms/text/scan.js';
 import { expectedOn } from '../../cases/case.js';
 import { authorityOf, type SavedCase, type SavedExpectation } from '../../cases/saved-case.js';
 import { usesOf } from '../../cases/uses.js';
@@ -74,8 +74,8 @@ function traitOf(
 ): string | undefined {
   const code = packaged
     ? program
-    : scan(program)
-        .flatMap((token) => (isComment(token) ? [] : token.text))
+    : scanCode(program)
+        .map(({ text }) => text)
         .join('');
   const text = JSON.stringify([goal, code, input, files, expected]);
   if (/[^\0-\x7f]|\\x0*(?:[89a-f][\da-f]|[1-9a-f][\da-f]{2,})\\/i.test(text)) return 'non_ascii';

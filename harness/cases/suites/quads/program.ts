@@ -39,9 +39,7 @@ export function programOf(all: readonly Clause[], doubleQuotes?: string): Progra
   if (module !== undefined) {
     // A query is read outside the module, and needs its operators.
     const operators = clauses
-      .flatMap(({ passage }) =>
-        passage.startsWith(':-') && passage.slice(1).startsWith('op') ? passage.slice(1).text : [],
-      )
+      .flatMap(({ passage }) => (passage.isDirective('op') ? passage.slice(1).text : []))
       .join(', ');
     if (operators)
       texts[0] = texts[0]!.replace(
