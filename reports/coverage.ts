@@ -1,4 +1,5 @@
 import { COLUMNS, type Column, type Coverage, type CoverageRow, type Hole } from '../harness/cases/coverage.js';
+import { groupBy } from '../harness/results/group-by.js';
 import { SUBCLAUSE_TITLES } from '../harness/standard/subclauses.js';
 import { counted, numeral } from './shared/counts.js';
 import { EDITION_NAMES } from './shared/run-words.js';
@@ -55,12 +56,9 @@ function rowLine(row: CoverageRow, width: number, colours: Colours): string {
 }
 
 function holeLines(holes: readonly Hole[]): string[] {
-  const missing = new Map<string, Column[]>();
-  for (const hole of holes) {
-    const place = `${hole.subclause} ${labelOf(hole)}`;
-    missing.set(place, [...(missing.get(place) ?? []), hole.missing]);
-  }
-  return [...missing].map(([place, absent]) => `${INDENT}${place}: ${absent.map(inWords).join(', ')}`);
+  return [...groupBy(holes, (hole) => `${hole.subclause} ${labelOf(hole)}`)].map(
+    ([place, alike]) => `${INDENT}${place}: ${alike.map(({ missing }) => inWords(missing)).join(', ')}`,
+  );
 }
 
 function summaryOf({ standard, cases, rows, holes }: Coverage): string {

@@ -7,6 +7,7 @@ import {
   type Doubt,
   statusOfChanges,
 } from '../harness/results/changes.js';
+import { groupsOf } from '../harness/results/group-by.js';
 import { isFailure, type SavedImplementation } from '../harness/results/results.js';
 import type { Cell } from '../harness/results/rows.js';
 import { goalToPaste } from '../terms/text/scan.js';
@@ -50,7 +51,7 @@ function cellOf({ before, after }: Change): Cell {
   return (after ?? before)!;
 }
 
-function groupsOf({ changes }: Changes): [ChangeKind, Change[]][] {
+function byKind({ changes }: Changes): [ChangeKind, Change[]][] {
   return CHANGE_KINDS.map((kind) => [kind, changes.filter((change) => change.kind === kind)]);
 }
 
@@ -157,13 +158,9 @@ function causeEntry(
 
 /** Changes that turn no verdict: a line for each implementation and topic, with one example. */
 function foldedEntries(changes: Change[]): Entry[] {
-  const groups = new Map<string, Change[]>();
-  for (const change of changes) {
-    const { testCase, implementation } = cellOf(change);
-    const key = JSON.stringify([implementation.id, testCase.id.replace(/[^/]*$/, '')]);
-    groups.set(key, [...(groups.get(key) ?? []), change]);
-  }
-  const entries = [...groups.values()]
+  const topicOf = ({ testCase, implementation }: Cell): string =>
+    JSON.stringify([implementation.id, testCase.id.replace(/[^/]*$/, '')]);
+  const entries = groupsOf(changes, (change) => topicOf(cellOf(change)))
     .sort((a, b) => b.length - a.length)
     .map((members) => {
       const { testCase, implementation, result } = cellOf(members[0]!);
@@ -271,7 +268,7 @@ export function renderChangesJson(changes: Changes): string {
     notices: remarks(changes),
     compared: changes.compared,
     doubts: changes.doubts.map(doubtInWords),
-    counts: Object.fromEntries(groupsOf(changes).map(([kind, members]) => [kind, members.length])),
+    counts: Object.fromEntries(byKind(changes).map(([kind, members]) => [kind, members.length])),
     causes: changesByCause(changes).map(({ kind, cause: { id, title }, changes: members, whole }) => {
       const { impl } = cellOf(members[0]!).result;
       return {

@@ -1,5 +1,6 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { withPaddedNumbers } from '../input/number-order.js';
 import { systemCause } from '../input/text-file.js';
 import type { Problem } from '../input/input-error.js';
 
@@ -48,8 +49,7 @@ export function findFiles(
   return found;
 }
 
-/** 8.2 before 8.11, and the same in every locale. */
 function inReadingOrder(a: string, b: string): number {
-  const [left, right] = [a, b].map((name) => name.replace(/\d+/g, (digits) => digits.padStart(12, '0')) + name);
+  const [left, right] = [a, b].map((name) => withPaddedNumbers(name) + name);
   return left! < right! ? -1 : 1;
 }

@@ -4,7 +4,7 @@ import pLimit from 'p-limit';
 import { isInSomeLibrary } from '../../adapters/systems/registry.js';
 import { indicatorOf, nameIn } from '../../terms/term.js';
 import type { Case } from '../cases/case.js';
-import { groupsOf } from '../results/group-by.js';
+import { distinctBy, groupsOf } from '../results/group-by.js';
 import { type SavedImplementation } from '../results/results.js';
 import { runCases } from '../run/run-cases.js';
 import type { Target } from '../run/targets.js';
@@ -116,7 +116,7 @@ export async function checkProject(
     const { said, lacks, unknown, isCutShort, recorded } = found.find(({ impl }) => impl === id)!;
     const findings = (among: Said[]): Finding[] =>
       among.map(({ file, line, message }) => ({ file, line, message })).sort(inFileOrder);
-    const missing = groupsOf(
+    const missing = distinctBy(
       lacks.filter(isSure).map(missingOf).sort(inFileOrder),
       ({ indicator, kind, file }) => `${indicator} ${kind} ${file}`,
     );
@@ -124,9 +124,9 @@ export async function checkProject(
       impl: id,
       errors: [...project.unread, ...findings(said.filter(isError))],
       warnings: findings(said.filter((one) => !isError(one))),
-      missing: missing.map(([first]) => first!),
+      missing,
       unknown: [...new Set([...unknown, ...lacks.flatMap((lack) => (isSure(lack) ? [] : lack.indicator))])]
-        .filter((one) => missing.every(([first]) => first!.indicator !== one))
+        .filter((one) => missing.every(({ indicator }) => indicator !== one))
         .sort(),
       ...(isCutShort && { incomplete: true }),
       ...(recorded && { recorded }),

@@ -1,6 +1,6 @@
 // The text of format/2,3, which not every system takes in every form.
 import { EMPTY_LIST, LIST_CELL, isCompound } from '../../terms/term.js';
-import { groupsOf } from '../results/group-by.js';
+import { distinctBy, groupsOf } from '../results/group-by.js';
 import { type Prober, isRefusal } from './probes.js';
 import { type Finding, type Statement, placeOfToken, quotesSetBy } from './project.js';
 import type { Scope, Surveys } from './survey.js';
@@ -47,8 +47,8 @@ export async function refusedFormatTexts(
   const refused = groupsOf(calls, ({ form }) => form.words).map(async (alike) => {
     const { words, directives, text } = alike[0]!.form;
     if (!isRefusal(await prober.callInFile([...preamble, ...directives], `format(${text}, [''])`))) return [];
-    return groupsOf(alike, ({ statement }) => statement.file).map(([first]) => ({
-      ...placeOfToken(first!.statement, 'format'),
+    return distinctBy(alike, ({ statement }) => statement.file).map(({ statement }) => ({
+      ...placeOfToken(statement, 'format'),
       message: `format/2,3 does not take ${words}`,
     }));
   });

@@ -3,7 +3,7 @@ import { type Bare, libraries, libraryOf } from '../../adapters/systems/bare.js'
 import { SYSTEMS, isNative } from '../../adapters/systems/registry.js';
 import { argumentsOf, indicatorOf, isCallable, Var } from '../../terms/term.js';
 import { termText } from '../input/term-text.js';
-import { groupsOf } from '../results/group-by.js';
+import { distinctBy, groupsOf } from '../results/group-by.js';
 import { type Truth, conditionOf, loadedWhen } from './conditions.js';
 import { refusedFormatTexts } from './format-texts.js';
 import type { Said } from './places.js';
@@ -84,10 +84,7 @@ async function lacksIn(prober: Prober, scope: Scope, surveys: Surveys): Promise<
   // An npm build has no table of its own, and Scryer's has the usual names.
   const { bare } = isNative(implementation) ? implementation.system : scryerNative;
   const preamble = await prober.preamble(unit.entry.header !== undefined, imports);
-  const lacking = await prober.lacking(
-    preamble,
-    groupsOf(calls, keyOf).map(([first]) => first!),
-  );
+  const lacking = await prober.lacking(preamble, distinctBy(calls, keyOf));
   // The table of libraries may be that of another version, so each line to add is tried.
   const remedies = groupsOf(lacking, (call) => importFor(call, bare)).map(async (alike) => {
     const directive = importFor(alike[0]!, bare);

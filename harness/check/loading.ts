@@ -2,7 +2,7 @@
 import { isError } from '../../adapters/adapter.js';
 import { isNative } from '../../adapters/systems/registry.js';
 import { Compound, indicatorOf, isCompound } from '../../terms/term.js';
-import { groupBy, groupsOf } from '../results/group-by.js';
+import { distinctBy, groupBy } from '../results/group-by.js';
 import { type LaterErrors, laterErrors } from './later-errors.js';
 import { type Said, gistOf, placeMessage, saidAt, withoutLine } from './places.js';
 import { type Prober, messagesIn } from './probes.js';
@@ -93,12 +93,11 @@ export function mergeSaid(all: readonly Said[]): Said[] {
   const shown = new Set(placed.map(({ message }) => withoutLine(message).split(NO_OPERATOR)[0]));
   const unplaced = all.filter(({ line, message }) => line === null && !shown.has(withoutLine(message)));
   const erring = new Set(placed.filter(isError).map(({ file, line }) => `${file}:${line}`));
-  const firsts = (among: Said[], keyOf: (one: Said) => string): Said[] =>
-    groupsOf(among, keyOf).map(([first]) => first!);
+
   return [
-    ...firsts(placed, ({ file, line, message }) => `${file}:${line}:${message}`).filter(
+    ...distinctBy(placed, ({ file, line, message }) => `${file}:${line}:${message}`).filter(
       (one) => isError(one) || !erring.has(`${one.file}:${one.line}`),
     ),
-    ...firsts(unplaced, ({ message }) => message),
+    ...distinctBy(unplaced, ({ message }) => message),
   ];
 }

@@ -4,7 +4,7 @@ import { Compound, argumentsOf, indicatorOf, isCallable, nameOf } from '../../te
 import { termText } from '../input/term-text.js';
 import { fingerprintOf } from '../judge/sameness.js';
 import { saveOutcome } from '../judge/saved-outcome.js';
-import { groupsOf } from '../results/group-by.js';
+import { distinctBy } from '../results/group-by.js';
 import { MADE_UP, type Prober, isRefusal } from './probes.js';
 import { type Finding, placeOfToken } from './project.js';
 import type { Scope, Surveys } from './survey.js';
@@ -37,9 +37,8 @@ export async function refusedSelectors(
       return selector === undefined ? [] : { indicator, selector, statement };
     }),
   );
-  const refused = groupsOf(chosen, ({ indicator, selector }) => `${indicator} ${indicatorOf(selector)}`).map(
-    async ([first]) => {
-      const { indicator, selector, statement } = first!;
+  const refused = distinctBy(chosen, ({ indicator, selector }) => `${indicator} ${indicatorOf(selector)}`).map(
+    async ({ indicator, selector, statement }) => {
       const madeUp = selector instanceof Compound ? new Compound(MADE_UP, selector.args) : MADE_UP;
       const [own, other] = await Promise.all(
         [selector, madeUp].map((one) => prober.callInFile(preamble, TRIALS[indicator]!(termText(one)))),

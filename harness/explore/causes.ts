@@ -1,7 +1,7 @@
 // The findings as a run, so that they are named and folded as the failures of any run are.
 import { saveCase } from '../cases/saved-case.js';
 import { placed } from '../cases/yaml/writer.js';
-import { groupBy } from '../results/group-by.js';
+import { groupsOf } from '../results/group-by.js';
 import { type Results, saveImplementation } from '../results/results.js';
 import { resultOf } from '../run/target-run.js';
 import type { Target } from '../run/targets.js';
@@ -33,7 +33,7 @@ export function runOfFindings(
       .map(judged)
       .filter(({ result }) => result.verdict === 'pass'),
   ];
-  const byCase = [...groupBy(cells, ({ one }) => one.draft.id).values()];
+  const byCase = groupsOf(cells, ({ one }) => one.draft.id);
   return {
     version: 1,
     standard: LATEST_EDITION,

@@ -2,6 +2,7 @@ import { patternOf } from '../cases/from-outcome.js';
 import type { Draft } from '../cases/yaml/writer.js';
 import { fingerprintOf, sameFingerprint } from '../judge/sameness.js';
 import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
+import { groupBy } from '../results/group-by.js';
 import { observationLine } from '../results/observation.js';
 import { saveImplementation } from '../results/results.js';
 import type { Target } from '../run/targets.js';
@@ -64,12 +65,8 @@ function noteOf(observations: readonly Observation[], failures: readonly Disagre
 
 /** One finding for each goal that some system does not pass: crashes and hangs first, then in the standard's order. */
 export function findingsOf(observations: readonly Observation[], systems: readonly Target[]): Finding[] {
-  const byGoal = new Map<string, Observation[]>();
-  for (const system of systems) {
-    for (const one of observations.filter((each) => each.system === system)) {
-      byGoal.set(textOf(one.candidate), [...(byGoal.get(textOf(one.candidate)) ?? []), one]);
-    }
-  }
+  const bySystem = systems.flatMap((system) => observations.filter((each) => each.system === system));
+  const byGoal = groupBy(bySystem, ({ candidate }) => textOf(candidate));
   const chosen = new Set(folded(disagreementsIn(observations)).map(({ candidate }) => textOf(candidate)));
   return [...chosen]
     .map((goal) => {

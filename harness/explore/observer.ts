@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Outcome, Trial } from '../../adapters/adapter.js';
 import { type Draft, placed } from '../cases/yaml/writer.js';
 import { InputError } from '../input/input-error.js';
+import { groupsOf } from '../results/group-by.js';
 import { type Request, outcomesOf } from '../run/bare-trials.js';
 import { probe } from '../run/probes.js';
 import type { ScheduleOptions } from '../run/schedule.js';
@@ -54,16 +55,12 @@ function chunks<T>(items: readonly T[], size: number): T[][] {
 
 /** The tests of each trial. */
 function packsOf(tests: readonly DueTest[]): DueTest[][] {
-  const alike = new Map<string, DueTest[]>();
-  const singles = tests.filter((test) => {
-    const { candidate, system, alone } = test;
-    if (alone || !candidate.member) return true;
-    const key = [system.implementation.id, candidate.family, candidate.program === undefined].join('\n');
-    if (!alike.has(key)) alike.set(key, []);
-    alike.get(key)!.push(test);
-    return false;
-  });
-  return [...singles.map((test) => [test]), ...[...alike.values()].flatMap((group) => chunks(group, PACK_SIZE))];
+  const isSingle = ({ candidate, alone }: DueTest): boolean => alone || !candidate.member;
+  const alike = groupsOf(
+    tests.filter((test) => !isSingle(test)),
+    ({ candidate, system }) => [system.implementation.id, candidate.family, candidate.program === undefined].join('\n'),
+  );
+  return [...tests.filter(isSingle).map((test) => [test]), ...alike.flatMap((group) => chunks(group, PACK_SIZE))];
 }
 
 /** Runs candidates in batches, since starting a system costs as much as hundreds of goals. */

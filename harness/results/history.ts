@@ -1,6 +1,6 @@
 // Saved runs of several versions of a system.
 import { causesOf } from './causes/index.js';
-import { groupsOf } from './group-by.js';
+import { distinctBy, groupsOf } from './group-by.js';
 import { mergeResults, type SavedRun } from './merge.js';
 import { onlyOn, type Results, type SavedImplementation } from './results.js';
 
@@ -68,7 +68,7 @@ export function historiesOf(runs: readonly Results[]): History[] {
     return base ?? namesake?.implementation.base ?? namesake?.implementation.id ?? id;
   };
   return groupsOf(systems, ({ implementation }) => lineOf(implementation)).flatMap((line) => {
-    const distinct = groupsOf(line, ({ implementation }) => implementation.version).map(([first]) => first!);
+    const distinct = distinctBy(line, ({ implementation }) => implementation.version);
     if (distinct.length < 2) return [];
     const ordered = oldestFirst(distinct, ({ implementation }) => implementation.version);
     const whole = ordered.map(({ run, implementation }) => onlyOn(run, [implementation]));

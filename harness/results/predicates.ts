@@ -10,7 +10,7 @@ import { shapeOf } from './causes/symptom.js';
 import { type Thrown, thrownIn } from './dialects.js';
 import { lackOf } from './differences.js';
 import { everydayFirst } from './everyday.js';
-import { groupsOf } from './group-by.js';
+import { groupByEach, groupsOf } from './group-by.js';
 import { isReference, type Result, type SavedImplementation } from './results.js';
 import type { Row } from './rows.js';
 
@@ -41,11 +41,7 @@ export function callsOf(testCase: SavedCase): string[] {
 
 /** The cases that are about each predicate, where others only use it to set up or to check. */
 export function casesByPredicate(cases: readonly SavedCase[]): Map<string, SavedCase[]> {
-  const using = new Map<string, SavedCase[]>();
-  for (const testCase of cases) {
-    if (testCase.dialect) continue;
-    for (const called of callsOf(testCase)) (using.get(called) ?? using.set(called, []).get(called)!).push(testCase);
-  }
+  const using = groupByEach(cases, (testCase) => (testCase.dialect ? [] : callsOf(testCase)));
   return new Map(
     [...using].map(([indicator, all]) => {
       const words = wordsOf(callFeature(indicator));

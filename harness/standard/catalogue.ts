@@ -1,3 +1,4 @@
+import { withPaddedNumbers } from '../input/number-order.js';
 import { ARITHMETIC } from './builtins/arithmetic.js';
 import { ATOMS } from './builtins/atoms.js';
 import { CONTROL } from './builtins/control.js';
@@ -6,10 +7,6 @@ import { STREAMS } from './builtins/streams.js';
 import { TABLES } from './builtins/tables.js';
 import { TERMS } from './builtins/terms.js';
 import type { Entry } from './entry.js';
-
-function place({ subclause }: Entry): string {
-  return subclause.replace(/\d+/g, (digits) => digits.padStart(2, '0'));
-}
 
 /** What ISO/IEC 13211-1 and its corrigenda define, in the standard's order. */
 export const CATALOGUE: readonly Entry[] = [
@@ -21,6 +18,6 @@ export const CATALOGUE: readonly Entry[] = [
   ...TABLES,
   ...ATOMS,
 ]
-  .map((entry) => ({ entry, place: place(entry) }))
+  .map((entry) => ({ entry, place: withPaddedNumbers(entry.subclause) }))
   .sort((a, b) => (a.place < b.place ? -1 : a.place > b.place ? 1 : 0))
   .map(({ entry }) => entry);

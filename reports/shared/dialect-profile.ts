@@ -1,6 +1,7 @@
 import type { Dialect } from '../../adapters/adapter.js';
 import { authorityOf } from '../../harness/cases/saved-case.js';
 import { thrownIn } from '../../harness/results/dialects.js';
+import { groupByEach } from '../../harness/results/group-by.js';
 import type { Cell } from '../../harness/results/rows.js';
 import type { Edition } from '../../harness/standard/editions.js';
 import { DIALECT_VOCABULARIES } from '../../harness/standard/vocabulary/index.js';
@@ -39,14 +40,9 @@ const SLOT_NAMES = [...new Set(Object.values(SLOTS).flat())];
 
 /** Commonest first. */
 function grouped<Item extends { cell: Cell }>(items: Item[], namesOf: (item: Item) => string[]): Group[] {
-  const groups = new Map<string, Cell[]>();
-  for (const item of items) {
-    for (const name of namesOf(item)) {
-      if (!groups.has(name)) groups.set(name, []);
-      groups.get(name)!.push(item.cell);
-    }
-  }
-  return [...groups].map(([name, cells]) => ({ name, cells })).sort((a, b) => b.cells.length - a.cells.length);
+  return [...groupByEach(items, namesOf)]
+    .map(([name, alike]) => ({ name, cells: alike.map(({ cell }) => cell) }))
+    .sort((a, b) => b.cells.length - a.cells.length);
 }
 
 function wordsIn(formal: Term, slot: WordList['slot']): string[] {

@@ -1,4 +1,6 @@
+import { withPaddedNumbers } from '../../harness/input/number-order.js';
 import { fingerprintOf } from '../../harness/judge/sameness.js';
+import { groupBy } from '../../harness/results/group-by.js';
 import { isFailure, type Result } from '../../harness/results/results.js';
 import type { Row } from '../../harness/results/rows.js';
 import { SUBCLAUSE_TITLES } from '../../harness/standard/subclauses.js';
@@ -17,15 +19,12 @@ export function subclauseOf({ testCase }: Row): string {
 
 /** The ISO cases by second-level clause, in the standard's order. */
 export function subclausesOf(rows: readonly Row[]): Subclause[] {
-  const groups = new Map<string, Subclause>();
-  for (const row of rowsUnder('iso', rows)) {
-    const number = subclauseOf(row);
-    const title = Object.hasOwn(SUBCLAUSE_TITLES, number) ? SUBCLAUSE_TITLES[number]! : number ? '' : 'No subclause';
-    if (!groups.has(number)) groups.set(number, { number, title, rows: [] });
-    groups.get(number)!.rows.push(row);
-  }
-  const place = ({ number }: Subclause): string => number.replace(/\d+/g, (part) => part.padStart(4, '0')) || '~';
-  return [...groups.values()].sort((a, b) => (place(a) < place(b) ? -1 : 1));
+  const titleOf = (number: string): string =>
+    Object.hasOwn(SUBCLAUSE_TITLES, number) ? SUBCLAUSE_TITLES[number]! : number ? '' : 'No subclause';
+  const place = ({ number }: Subclause): string => withPaddedNumbers(number) || '~';
+  return [...groupBy(rowsUnder('iso', rows), subclauseOf)]
+    .map(([number, own]) => ({ number, title: titleOf(number), rows: own }))
+    .sort((a, b) => (place(a) < place(b) ? -1 : 1));
 }
 
 /** The results that a row's agreement is about: those of systems, and of models only where one system is alone. */

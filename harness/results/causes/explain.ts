@@ -1,5 +1,5 @@
 // Finds the features that explain failures: the cases that have them fail alike, and the cases without them pass.
-import { groupBy } from '../group-by.js';
+import { groupBy, groupByEach, groupsOf } from '../group-by.js';
 import type { Cell } from '../rows.js';
 import { type Feature, isAbout, kindOf } from './features.js';
 import type { Symptom } from './symptom.js';
@@ -46,13 +46,10 @@ const LIFT = 20;
 const MOST_FEATURES = 40;
 
 export class Passes {
-  private readonly having = new Map<Feature, ReadonlySet<Feature>[]>();
+  private readonly having: Map<Feature, ReadonlySet<Feature>[]>;
 
   constructor(private readonly all: readonly ReadonlySet<Feature>[]) {
-    for (const features of all) {
-      for (const feature of features)
-        (this.having.get(feature) ?? this.having.set(feature, []).get(feature)!).push(features);
-    }
+    this.having = groupByEach(all, (features) => features);
   }
 
   get size(): number {
@@ -79,10 +76,7 @@ function candidatesAmong<Item>(
   items: readonly Item[],
   featuresOf: (item: Item) => Iterable<Feature>,
 ): [Feature[], Item[]][] {
-  const singles = new Map<Feature, Item[]>();
-  for (const item of items) {
-    for (const feature of featuresOf(item)) (singles.get(feature) ?? singles.set(feature, []).get(feature)!).push(item);
-  }
+  const singles = groupByEach(items, featuresOf);
   const shared = [...singles].filter(([, having]) => having.length > 1).sort(([a], [b]) => (a < b ? -1 : 1));
   const numbers = new Map(shared.map(([feature], at) => [feature, at]));
   const pairs = new Map<number, Item[]>();
@@ -130,6 +124,14 @@ function takeBest<Candidate>(
   }
 }
 
+/** How an operator is written can explain only what goes wrong in reading or writing. */
+export function canExplain(features: readonly Feature[], failures: readonly Failure[]): boolean {
+  const isText = ({ symptom }: Failure): boolean => symptom.inText !== undefined;
+  return (
+    features.every((feature) => kindOf(feature) !== 'operator') || failures.filter(isText).length > failures.length / 2
+  );
+}
+
 export class Explainer {
   private readonly rates: Map<string, number>;
   private readonly failureRate: number;
@@ -146,7 +148,7 @@ export class Explainer {
   }
 
   groups(): Group[] {
-    const bySymptom = [...groupBy(this.failures, ({ symptom }) => symptom.key).values()];
+    const bySymptom = groupsOf(this.failures, ({ symptom }) => symptom.key);
     return this.merged(bySymptom.flatMap((alike) => this.causesOf(alike)));
   }
 
@@ -156,16 +158,7 @@ export class Explainer {
     // Each built-in checks its own arguments, but an error such as an overflow is raised in one place.
     const isOwnCheck = /^(?:instantiation|type)_error|^existence_error\(procedure/.test(due);
     if (!isOwnCheck || alike.length >= this.passes.with([`error ${due}`])) return [this.whole(alike)];
-    return [...groupBy(alike, (failure) => aboutOf(failure) ?? failure).values()].map((some) => this.whole(some));
-  }
-
-  /** How an operator is written can explain only what goes wrong in reading or writing. */
-  private fits(features: Feature[], failures: Failure[]): boolean {
-    const isText = ({ symptom }: Failure): boolean => symptom.inText !== undefined;
-    return (
-      features.every((feature) => kindOf(feature) !== 'operator') ||
-      failures.filter(isText).length > failures.length / 2
-    );
+    return groupsOf(alike, (failure) => aboutOf(failure) ?? failure).map((some) => this.whole(some));
   }
 
   private rated(failures: Failure[], features: Feature[], passes: number): Group {
@@ -205,7 +198,7 @@ export class Explainer {
         some,
         ([features, having]) => {
           const failures = having.filter((failure) => left.has(failure));
-          if (failures.length < leastSize || !this.fits(features, failures)) return undefined;
+          if (failures.length < leastSize || !canExplain(features, failures)) return undefined;
           const most = (failures.length * (1 - share)) / share;
           const passes = this.passes.with(features, most);
           const group = passes <= most ? this.rated(failures, features, passes) : undefined;
@@ -229,7 +222,7 @@ export class Explainer {
     const likenessOf = (failure: Failure): unknown =>
       failure.symptom.particulars ??
       (failure.cell.testCase.packaged ? failure : [failure.cell.testCase.goal, ...failure.features].join());
-    return [...groups, ...[...groupBy(left, likenessOf).values()].map((some) => this.whole(some))];
+    return [...groups, ...groupsOf(left, likenessOf).map((some) => this.whole(some))];
   }
 
   /** Joins groups, whatever their symptoms, where one feature says more than theirs do together. */
@@ -243,7 +236,7 @@ export class Explainer {
         const parts = having.filter((group) => left.has(group));
         if (parts.length < 2) return undefined;
         const failures = parts.flatMap((group) => group.failures);
-        if (!this.fits(features, failures)) return undefined;
+        if (!canExplain(features, failures)) return undefined;
         const isMixed = failures.some(({ symptom }) => symptom.key !== failures[0]!.symptom.key);
         const share = Math.min(isMixed ? MIXED_SHARE : SHARES[1]!, LIFT * this.failureRate);
         const most = (failures.length * (1 - share)) / share;

@@ -1,8 +1,9 @@
 // One fault in a basic thing fails hundreds of cases in every way. It is taken out whole, before the finer search.
 import { CATALOGUE } from '../../standard/catalogue.js';
 import { indicatorOfEntry } from '../../standard/entry.js';
-import { groupBy } from '../group-by.js';
-import type { Failure, Group, Passes } from './explain.js';
+import { liesUnder } from '../../standard/subclauses.js';
+import { groupBy, groupByEach } from '../group-by.js';
+import { type Failure, type Group, type Passes, canExplain } from './explain.js';
 import { callFeature, type Feature, isScaffolding, kindOf } from './features.js';
 
 /** A smaller run does not show that the rest of the system is sound. */
@@ -18,9 +19,7 @@ const BROKEN = 20;
 const COLLAPSE = 0.6;
 
 const within = (...subclauses: string[]): string[] =>
-  CATALOGUE.filter(({ subclause }) => subclauses.some((each) => `${subclause}.`.startsWith(`${each}.`))).map(
-    indicatorOfEntry,
-  );
+  CATALOGUE.filter(({ subclause }) => subclauses.some((each) => liesUnder(subclause, each))).map(indicatorOfEntry);
 
 /** Built-ins that a system is likely to write once, so that one fault shows in them all. */
 const KIN: readonly [feature: Feature, members: Feature[]][] = Object.entries({
@@ -47,15 +46,8 @@ function kinAmong(failures: readonly Failure[], passes: Passes): Group[] {
 }
 
 function candidatesAmong(failures: readonly Failure[], passes: Passes): Group[] {
-  const having = new Map<Feature, Failure[]>();
-  for (const failure of failures) {
-    for (const feature of failure.features)
-      (having.get(feature) ?? having.set(feature, []).get(feature)!).push(failure);
-  }
-  const isText = ({ symptom }: Failure): boolean => symptom.inText !== undefined;
-  return [...having]
-    .filter(([feature, some]) => kindOf(feature) !== 'operator' || some.filter(isText).length > some.length / 2)
-    .filter(([feature]) => kindOf(feature) !== 'error')
+  return [...groupByEach(failures, ({ features }) => features)]
+    .filter(([feature, some]) => kindOf(feature) !== 'error' && canExplain([feature], some))
     .map(([feature, some]) => groupOf(some, feature, passes.with([feature])))
     .sort((a, b) => b.gain - a.gain || (a.features[0]! < b.features[0]! ? -1 : 1));
 }
