@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { type Footprint, footprintOf, foreseeFootprint } from '../../adapters/driver/footprint.js';
 import { packagePath } from '../../adapters/own-package.js';
 import { Compound, Var } from '../../terms/term.js';
+import { inAscii } from '../input/unicode-escape.js';
 import type { Case } from './case.js';
 
 export const PREBUILT_FILE = packagePath('dist', 'corpus.json');
@@ -27,7 +28,7 @@ export function packCorpus(paths: readonly string[], cases: readonly Case[]): st
     return Object.is(value, -0) ? ({ $: 'float', text: '-0' } satisfies Packed) : value;
   });
   // ASCII is read and parsed much faster.
-  return text.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return inAscii(text);
 }
 
 function unpack(value: unknown, variables: Map<string, Var>): unknown {

@@ -1,8 +1,8 @@
 // The record of when each packaged case last changed. A baseline excuses the cases that are newer than it.
-import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../adapters/own-package.js';
 import { Compound, Var } from '../../terms/term.js';
+import { shortDigest } from '../input/digest.js';
 import type { Case } from './case.js';
 
 /** What a baseline that names no release was made against. */
@@ -39,7 +39,7 @@ export function digestOf(one: Case): string {
     const isMap = typeof value === 'object' && value !== null && !Array.isArray(value);
     return isMap ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))) : value;
   });
-  return createHash('sha256').update(text).digest('hex').slice(0, 12);
+  return shortDigest(text, 12);
 }
 
 /** The record of these cases: those that are new or changed get the next release. */

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { shortDigest } from '../input/digest.js';
 import { type Edition, isInEdition } from '../standard/editions.js';
 import { liesUnder } from '../standard/subclauses.js';
 import { type Case } from './case.js';
@@ -83,7 +83,6 @@ export function isInShard(place: number, shard?: Shard): boolean {
 }
 
 export function describeShard({ index, total }: Shard, cases: readonly Case[]): SavedShard {
-  const digest = createHash('sha256');
-  for (const { id, goal } of cases) digest.update(JSON.stringify([id, goal]));
-  return { index, total, cases: cases.length, selection: digest.digest('hex').slice(0, 16) };
+  const text = cases.map(({ id, goal }) => JSON.stringify([id, goal])).join('');
+  return { index, total, cases: cases.length, selection: shortDigest(text, 16) };
 }

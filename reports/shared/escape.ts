@@ -1,20 +1,14 @@
+import { unicodeEscape } from '../../harness/input/unicode-escape.js';
+
 /** Controls, line separators, lone surrogates, non-characters, and the marks that reorder text on a screen. */
 const INVISIBLE = /[\p{Cc}\p{Cs}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069\ufeff\ufffe\uffff]/gu;
 const NAMED: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
-
-function hex(code: number, digits: number): string {
-  return code.toString(16).padStart(digits, '0');
-}
-
-function unicodeEscape(character: string): string {
-  return `\\u${hex(character.charCodeAt(0), 4)}`;
-}
 
 /** One line that is safe on a terminal: control characters, and so terminal escapes, become visible. */
 export function plain(text: string): string {
   return text.replace(INVISIBLE, (character) => {
     const code = character.charCodeAt(0);
-    return NAMED[character] ?? (code < 0x100 ? `\\x${hex(code, 2)}` : unicodeEscape(character));
+    return NAMED[character] ?? (code < 0x100 ? `\\x${code.toString(16).padStart(2, '0')}` : unicodeEscape(character));
   });
 }
 

@@ -1,5 +1,5 @@
-import { createHash } from 'node:crypto';
 import type { Passage } from '../../../terms/text/clauses.js';
+import { shortDigest } from '../../input/digest.js';
 import type { Case } from '../case.js';
 import { missingFile, type Neighbours } from './neighbours.js';
 
@@ -33,7 +33,7 @@ function nameOf({ subject, demand, label }: SuiteTest): string {
     ({ kind, text, value }) => `${kind}:${text}:${value}`,
   );
   const word = subject.tokens.find(({ kind, text }) => kind === 'name' && /^[a-z]\w*$/.test(text))?.text ?? 'goal';
-  return label ?? `${word}-${createHash('sha256').update(tokens.join('\n')).digest('hex').slice(0, 6)}`;
+  return label ?? `${word}-${shortDigest(tokens.join('\n'), 6)}`;
 }
 
 /** The cases of a suite, as one chain. */

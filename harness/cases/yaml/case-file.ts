@@ -1,8 +1,8 @@
-import { createHash } from 'node:crypto';
 import { parse } from 'node:path';
 import type { Node } from 'yaml';
 import { Part, PARTS } from '../../../adapters/adapter.js';
 import { bareGoal } from '../../../terms/text/scan.js';
+import { shortDigest } from '../../input/digest.js';
 import type { Problem } from '../../input/input-error.js';
 import { Fields, YamlFile } from '../../input/yaml-file.js';
 import { EDITIONS } from '../../standard/editions.js';
@@ -138,8 +138,7 @@ function readCase(file: YamlFile, node: Node, top: Top, setUps: SetUps): CaseFil
 
 /** The folder is left out, so that the id is the same from wherever the file is run. */
 function deriveId(fileName: string, goal: string | undefined, setUp: object): string {
-  const digest = createHash('sha256').update(JSON.stringify([goal, setUp]));
-  return `${parse(fileName).name}/${digest.digest('hex').slice(0, 8)}`;
+  return `${parse(fileName).name}/${shortDigest(JSON.stringify([goal, setUp]), 8)}`;
 }
 
 function readFiles(file: YamlFile, node: Node): Record<string, string> {

@@ -1,10 +1,11 @@
-import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { parseDocument } from 'yaml';
+import { shortDigest } from '../../input/digest.js';
 import { InputError } from '../../input/input-error.js';
 import { termText } from '../../input/term-text.js';
 import { readText } from '../../input/text-file.js';
+import { unicodeEscape } from '../../input/unicode-escape.js';
 import { withLock, writeText } from '../../input/write-file.js';
 import { FILE_LIMITS } from '../../input/yaml-file.js';
 import type { Case, Expectation } from '../case.js';
@@ -28,11 +29,11 @@ export function placed(draft: Draft): Case {
 
 /** Eight hexadecimal digits that stand for these texts in an id. */
 export function digestOf(...texts: (string | undefined)[]): string {
-  return createHash('sha256').update(JSON.stringify(texts)).digest('hex').slice(0, 8);
+  return shortDigest(JSON.stringify(texts), 8);
 }
 
 function quoted(text: string): string {
-  return JSON.stringify(text).replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  return JSON.stringify(text).replace(UNPRINTABLE, unicodeEscape);
 }
 
 /** The most readable form that keeps the text. Escapes come last, since they would hide Prolog's own. */

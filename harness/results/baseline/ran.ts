@@ -1,6 +1,7 @@
 // Which cases ran when the baseline was updated, so that one that is skipped later is missed.
 import { Pair, Scalar, type YAMLMap } from 'yaml';
 import { parseRecord } from '../../cases/releases.js';
+import { inAscii } from '../../input/unicode-escape.js';
 import { wasRun, type Result } from '../results.js';
 import { alphabetical, byKey, editMap, mapUnder, scalar, textAt, type Baseline, type Member } from './members.js';
 
@@ -18,8 +19,7 @@ export function idsIn(text: string = ''): string[] {
 }
 
 function listOf(ids: string[]): Scalar<string> | undefined {
-  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  const lines = ids.sort().map((id) => (PLAIN_ID.test(id) ? id : JSON.stringify(id).replace(/[^ -~]/g, escape)));
+  const lines = ids.sort().map((id) => (PLAIN_ID.test(id) ? id : inAscii(JSON.stringify(id))));
   return ids.length > 0
     ? Object.assign(new Scalar(`${lines.join('\n')}\n`), { type: Scalar.BLOCK_LITERAL })
     : undefined;

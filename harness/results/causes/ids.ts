@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { shortDigest } from '../../input/digest.js';
 
 const SYMBOLS: Readonly<Record<string, string>> = {
   '+': 'plus',
@@ -40,7 +40,7 @@ const MAX_LENGTH = 64;
 const DIGEST_LENGTH = 6;
 
 export function digestOf(text: string): string {
-  return createHash('sha256').update(text).digest('hex').slice(0, DIGEST_LENGTH);
+  return shortDigest(text, DIGEST_LENGTH);
 }
 
 /** A word that is safe in a shell, in YAML and as a file name. What it cannot spell goes into a digest. */
