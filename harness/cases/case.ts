@@ -1,5 +1,5 @@
 import type { Answer, Dialect, Part } from '../../adapters/adapter.js';
-import type { Term } from '../../terms/term.js';
+import { type Term, isCompound, Var } from '../../terms/term.js';
 import type { Edition } from '../standard/editions.js';
 import type { QuadExpectation } from './quad.js';
 export const MAX_TIMEOUT_SECONDS = 86_400;
@@ -88,4 +88,10 @@ export function caseOn(one: Case, implementation: { id: string; base?: string })
   const { program: first, ...setUp } = one.setUpFor?.[exceptionFor({ for: one.setUpFor }, implementation) ?? ''] ?? {};
   const program = first === undefined ? one.program : `${first}\n${one.program ?? ''}`;
   return { ...one, ...setUp, program, expected: expectedOn(one, implementation) };
+}
+
+/** Whether it asks anything of the second argument of error/2. */
+export function mindsContext(expectation: Expectation): boolean {
+  const pattern = expectation.kind === 'catch' ? expectation.pattern : undefined;
+  return isCompound(pattern, 'error', 2) && !(pattern.args[1] instanceof Var);
 }

@@ -4,7 +4,7 @@ import { outlineOf } from '../../terms/text/outline.js';
 import { isVariableName, scan } from '../../terms/text/scan.js';
 import { subterms } from '../../terms/walk.js';
 import { applied } from '../input/term-text.js';
-import type { Case } from './case.js';
+import { type Case, mindsContext } from './case.js';
 
 const NAME = 'catchball_goal';
 
@@ -35,8 +35,7 @@ function otherMeaning({
   if (chain !== undefined) return "a suite's goal is read after those before it have run";
   const expectations = [expected, ...Object.values(exceptions)].flat();
   if (expectations.some(({ kind }) => kind === 'load_error')) return 'it is about loading the program';
-  const namesContext = (ball: Term): boolean => isCompound(ball, 'error', 2) && !(ball.args[1] instanceof Var);
-  if (dialect && expectations.some((one) => one.kind === 'catch' && namesContext(one.pattern))) {
+  if (dialect && expectations.some(mindsContext)) {
     return "an error's context may name the calling clause";
   }
   const { clauses, uses, goal: body } = outlineOf({ goal, program });

@@ -19,6 +19,10 @@ const OWN_ARGUMENT = new Map([
   ['resource_error/1', 0],
 ]);
 
+export function answersOf(source: Outcome | Expectation): Answer[] {
+  return ('answers' in source && source.answers) || [];
+}
+
 /** Whether no Prolog text names this term, so that only a variable matches it in another run. */
 export function isUnnameable(term: Term): boolean {
   return isCallable(term) ? isStandIn(term) || SCRUBBED.test(nameOf(term)) : Object.is(term, -0);

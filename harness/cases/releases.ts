@@ -42,9 +42,13 @@ export function digestOf(one: Case): string {
   return shortDigest(text, 12);
 }
 
+export function latestRelease(record: ReleaseRecord): number {
+  return [...record.values()].reduce((latest, { release }) => Math.max(latest, release), 0);
+}
+
 /** The record of these cases: those that are new or changed get the next release. */
 export function renewRecord(cases: readonly Case[], record: ReleaseRecord): string {
-  const next = [...record.values()].reduce((latest, { release }) => Math.max(latest, release), 0) + 1;
+  const next = latestRelease(record) + 1;
   const rows = cases.map((one) => {
     const [digest, recorded] = [digestOf(one), record.get(one.id)];
     return [one.id, recorded?.digest === digest ? recorded.release : next, digest].join('\t');

@@ -2,7 +2,7 @@
 import { nameIn } from '../../terms/term.js';
 import type { Case } from '../cases/case.js';
 import { saveCase } from '../cases/saved-case.js';
-import { casesByPredicate, summaryOf, type Support } from '../results/predicates.js';
+import { casesOfNames, summaryOf, type Support } from '../results/predicates.js';
 import { RECORDED_SYSTEMS, withRecordings } from '../results/recorded.js';
 import type { Results, SavedImplementation } from '../results/results.js';
 import { type Row, rowsOf } from '../results/rows.js';
@@ -32,14 +32,9 @@ export class RecordedCalls {
     indicators: readonly string[],
   ) {
     const names = [...new Set(indicators.map(nameIn))];
-    const mentioning = corpus.filter(({ goal, program }) =>
-      names.some((name) => goal.includes(name) || program?.includes(name)),
-    );
-    const about = [...casesByPredicate(mentioning.map(saveCase))].filter(([indicator]) =>
-      indicators.includes(indicator),
-    );
-    const indexes = new Set(about.flatMap(([, cases]) => cases.map(({ index }) => index)));
-    const run = recordedRunOf(mentioning.filter((_, index) => indexes.has(index)));
+    const about = [...casesOfNames(corpus, names)].filter(([indicator]) => indicators.includes(indicator));
+    const wanted = new Set(about.flatMap(([, cases]) => cases));
+    const run = recordedRunOf(corpus.filter((one) => wanted.has(one)));
     const byId = new Map(rowsOf(run).map((row) => [row.testCase.id, row]));
     this.implementations = run.implementations;
     this.rows = new Map(about.map(([indicator, cases]) => [indicator, cases.map(({ id }) => byId.get(id)!)]));

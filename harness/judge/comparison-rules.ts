@@ -3,6 +3,7 @@ import { subsumes } from '../../terms/compare.js';
 import { classOf, formalOf } from '../../terms/error-term.js';
 import type { Term } from '../../terms/term.js';
 import type { Case, Expectation } from '../cases/case.js';
+import { answersOf } from '../cases/from-outcome.js';
 import { answerCount, answerDeviations } from './answer-rules.js';
 import { ballDeviations, brief } from './ball-rules.js';
 import { dropsTokens } from './dropped-tokens.js';
@@ -32,7 +33,7 @@ function quoted(text: string): string {
 }
 
 function compareResult(expectation: Expectation, outcome: Finished, one: Case): Deviation[] {
-  const answers = ('answers' in outcome && outcome.answers) || [];
+  const answers = answersOf(outcome);
   // These ask nothing of what comes after their answers.
   if (expectation.kind === 'succeeds' && (outcome.kind === 'succeeded' || answers.length > 0)) return [];
   if (expectation.kind === 'answers' && expectation.more && answers.length >= expectation.answers.length) {

@@ -2,6 +2,7 @@ import type { Answer, Outcome } from '../../adapters/adapter.js';
 import { CUT } from '../../adapters/driver/stand-ins.js';
 import { Compound, type Term, Var, compound } from '../../terms/term.js';
 import { haveSameFunctor, subterms } from '../../terms/walk.js';
+import { answersOf } from '../cases/from-outcome.js';
 import { ELLIPSIS, type QuadExpectation, type Step } from '../cases/quad.js';
 import { brief } from './ball-rules.js';
 import { type Marked, readMarks } from './quad-marks.js';
@@ -142,7 +143,7 @@ function reordered(steps: Step[], fits: (step: Step, at: number) => boolean): St
 /** Why an outcome does not meet an alternative of a quad; empty when it does. Throws `Undecided`. */
 export function compareQuad(quad: QuadExpectation, outcome: Outcome): Deviation[] {
   if (quad.malformed) return [{ rule: 'malformed-quad', message: `a mistake in the file: ${quad.malformed}` }];
-  const observed = { outcome, answers: ('answers' in outcome && outcome.answers) || [], ...readMarks(outcome.output) };
+  const observed = { outcome, answers: answersOf(outcome), ...readMarks(outcome.output) };
   const deviation = (step: Step, at: number): Deviation | undefined => deviationOf(step, at, quad, observed);
   const last = quad.steps.at(-1);
   if (outcome.kind === 'timed-out' && !(quad.unjudged && last === undefined)) {

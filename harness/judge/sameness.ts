@@ -34,8 +34,10 @@ export function steadyTexts(texts: string[], tolerances: Tolerances = USUAL): st
   return written.map(withoutStreamNumbers);
 }
 
-function asOperand(text: string): string {
-  const value = patternOrNothing(text);
+/** A value as it must stand after `=` to read back, such as `(a,b)`. */
+export function asOperand(text: string): string {
+  const isPlain = /^(\d|\[|_|\w+\()[\w.,]*[\])]?$/.test(text) && !/^[\d_].*,/.test(text);
+  const value = isPlain ? undefined : patternOrNothing(text);
   const write = (priority?: number): string => writeTerm(value!, { operators: PATTERN_OPERATORS, priority });
   return value === undefined || write(VALUE_PRIORITY) === write() ? text : `(${text})`;
 }
@@ -66,6 +68,10 @@ export function fingerprintOf(saved: SavedOutcome, tolerances?: Tolerances): Fin
   // How much was written before a crash or the time limit is chance.
   if (kind === 'crashed' || kind === 'timed-out') return { outcome };
   return { outcome, ...(output && { output: withoutStreamNumbers(output) }), ...(digest && { digest }) };
+}
+
+export function fingerprintInWords({ outcome, output }: Fingerprint): string {
+  return output ? `${outcome} and wrote ${JSON.stringify(output)}` : outcome;
 }
 
 export function sameFingerprint(a: Fingerprint, b: Fingerprint): boolean {

@@ -2,6 +2,7 @@ import type { LoadMessage, Outcome } from '../../adapters/adapter.js';
 import { CUT } from '../../adapters/driver/stand-ins.js';
 import { PrologSyntaxError, orSyntaxError } from '../../terms/reader.js';
 import type { Term, Var } from '../../terms/term.js';
+import { answersOf } from '../cases/from-outcome.js';
 import { InputError } from '../input/input-error.js';
 import { readPattern, saveAnswer, termText } from '../input/term-text.js';
 import { steadyDigest } from './tolerances.js';
@@ -48,7 +49,7 @@ export function saveOutcome(outcome: Outcome): SavedOutcome {
   }
   if (outcome.loading) saved.loading = outcome.loading;
   if (outcome.output !== undefined) saved.output = saveOutput(outcome.output);
-  const answers = ('answers' in outcome && outcome.answers) || [];
+  const answers = answersOf(outcome);
   const isAbridged =
     answers.length > (saved.answers?.length ?? 0) ||
     (outcome.output?.length ?? 0) > SAVED_CHARACTERS ||

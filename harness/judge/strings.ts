@@ -5,6 +5,7 @@ import { isVariant } from '../../terms/compare.js';
 import { Compound, isCompound, list, type Term } from '../../terms/term.js';
 import { haveSameFunctor } from '../../terms/walk.js';
 import type { Expectation } from '../cases/case.js';
+import { answersOf } from '../cases/from-outcome.js';
 
 function fitted(wanted: Term, given: Term | undefined): Term {
   if (given === undefined || !(wanted instanceof Compound)) return wanted;
@@ -23,7 +24,7 @@ function fitted(wanted: Term, given: Term | undefined): Term {
 }
 
 export function withTextsOf(outcome: Outcome, expectation: Expectation): Expectation {
-  const given = ('answers' in outcome && outcome.answers) || [];
+  const given = answersOf(outcome);
   const fit = (answer: Answer, at: number): Answer =>
     Object.fromEntries(Object.entries(answer).map(([name, value]) => [name, fitted(value, given[at]?.[name])]));
   return {

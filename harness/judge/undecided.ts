@@ -4,6 +4,7 @@ import { LIMITS } from '../../adapters/limits.js';
 import { Compound, type Term, Var } from '../../terms/term.js';
 import { haveSameFunctor, subterms } from '../../terms/walk.js';
 import type { Expectation } from '../cases/case.js';
+import { answersOf } from '../cases/from-outcome.js';
 import type { Finished } from './comparison-rules.js';
 
 /** The outcome does not show whether an expectation holds. The message is the reason for the skip. */
@@ -35,8 +36,8 @@ export function mayBeCut(wanted: Term, sent: Term): boolean {
 export function isUndecided(expectation: Expectation, outcome: Finished): boolean {
   const isBall = expectation.kind === 'catch' && outcome.kind === 'threw';
   if (!isBall && (expectation.kind !== 'answers' || outcome.kind !== 'succeeded')) return false;
-  const wanted = ('answers' in expectation && expectation.answers) || [];
-  const got = ('answers' in outcome && outcome.answers) || [];
+  const wanted = answersOf(expectation);
+  const got = answersOf(outcome);
   const isOpen = 'more' in expectation && expectation.more;
   if (isOpen ? got.length < wanted.length : got.length !== wanted.length || ('more' in outcome && outcome.more))
     return false;

@@ -2,7 +2,7 @@
 import { causesOf } from './causes/index.js';
 import type { Change, Changes } from './changes.js';
 import { groupBy } from './group-by.js';
-import { type Cause, isFailure, type Results } from './results.js';
+import { type Cause, isFailure, type Results, resultKey } from './results.js';
 import type { Cell } from './rows.js';
 
 export interface CauseChange {
@@ -16,11 +16,13 @@ export interface CauseChange {
 }
 
 function causeFinder(results: Results): { of(cell: Cell): Cause; placeOf(cause: Cause): number } {
-  const keyOf = (impl: string, id: string): string => JSON.stringify([impl, id]);
   const causes = causesOf(results);
-  const byCase = new Map(causes.flatMap((cause) => cause.cases.map((id) => [keyOf(cause.impl, id), cause])));
+  const byCase = new Map(causes.flatMap((cause) => cause.cases.map((id) => [resultKey(cause.impl, id), cause])));
   const places = new Map(causes.map((cause, at) => [cause, at]));
-  return { of: ({ result }) => byCase.get(keyOf(result.impl, result.case))!, placeOf: (cause) => places.get(cause)! };
+  return {
+    of: ({ result }) => byCase.get(resultKey(result.impl, result.case))!,
+    placeOf: (cause) => places.get(cause)!,
+  };
 }
 
 /**

@@ -9,7 +9,7 @@ import { patternOrNothing } from '../input/term-text.js';
 import { DIALECT_VOCABULARIES } from '../standard/vocabulary/index.js';
 import { isoVocabulary } from '../standard/vocabulary/iso.js';
 import { everydayFirst } from './everyday.js';
-import { groupBy } from './group-by.js';
+import { groupBy, groupsOf } from './group-by.js';
 import type { Results } from './results.js';
 import { type Cell, cellsOf } from './rows.js';
 
@@ -86,6 +86,11 @@ export function thrownIn(cells: readonly Cell[]): Thrown[] {
   });
 }
 
+/** A class inside error/2 is another than the same as a whole ball. */
+export function byClass(balls: readonly Thrown[]): Thrown[][] {
+  return groupsOf(balls, (ball) => `${ball.class} ${ball.formal === undefined}`);
+}
+
 function tallied(alike: Thrown[]): { thrown: number; example: string } {
   const example = alike.map(({ cell }) => cell.testCase).reduce((a, b) => (everydayFirst(b, a) < 0 ? b : a));
   return { thrown: alike.length, example: example.id };
@@ -96,13 +101,11 @@ export function dialectsOf(results: Results): DialectSummary[] {
   const standard = isoVocabulary(results.standard).classes;
   return results.implementations.map((implementation) => {
     const balls = thrownIn(cells.get(implementation) ?? []);
-    const seen = [...groupBy(balls, (ball) => `${ball.class} ${ball.formal === undefined}`).values()].map(
-      (alike): ThrownClass => {
-        const [{ class: name, formal }] = alike as [Thrown];
-        const kind = formal === undefined ? ({ iso: false, bare: true } as const) : { iso: standard.includes(name) };
-        return { class: name, ...kind, ...tallied(alike) };
-      },
-    );
+    const seen = byClass(balls).map((alike): ThrownClass => {
+      const [{ class: name, formal }] = alike as [Thrown];
+      const kind = formal === undefined ? ({ iso: false, bare: true } as const) : { iso: standard.includes(name) };
+      return { class: name, ...kind, ...tallied(alike) };
+    });
     const wasSeen = (name: string): boolean => seen.some((each) => each.class === name && !each.bare);
     const manual = implementation.dialect && DIALECT_VOCABULARIES[implementation.dialect];
     const unseen = (manual?.classes ?? [])

@@ -2,13 +2,12 @@
 import type { SavedCase } from '../cases/saved-case.js';
 import { fingerprintOf, steadyTexts } from '../judge/sameness.js';
 import type { SavedOutcome } from '../judge/saved-outcome.js';
-import { isAbout } from './causes/features.js';
-import { featuresOf } from './causes/known-features.js';
+import { aboutCase } from './causes/known-features.js';
 import { shapeOf } from './causes/symptom.js';
 import { remotenessOf } from './everyday.js';
 import { type Comparable, foldDifferences, type Way } from './fold-differences.js';
 import { groupsOf } from './group-by.js';
-import { Difference, Results, underTest, type Result } from './results.js';
+import { Difference, Results, missingIn, underTest, type Result } from './results.js';
 import { rowsOf, type Row } from './rows.js';
 
 const GISTS: Readonly<Record<SavedOutcome['kind'], string>> = {
@@ -22,8 +21,8 @@ const GISTS: Readonly<Record<SavedOutcome['kind'], string>> = {
 };
 
 /** The predicate or functor for want of which a case ended as it did. */
-export function lackOf({ absent, deviations }: Result): string | undefined {
-  return absent ?? deviations.find(({ rule }) => rule === 'missing-builtin')?.indicator;
+export function lackOf(result: Result): string | undefined {
+  return result.absent ?? missingIn(result);
 }
 
 const ways = new WeakMap<Result, Way & { way: string }>();
@@ -41,7 +40,7 @@ function readWay(outcome: SavedOutcome, lacked?: string): Way & { way: string } 
 }
 
 export function comparable(testCase: SavedCase): Comparable {
-  const subject = [...featuresOf(testCase)].find(isAbout) ?? testCase.id;
+  const subject = aboutCase(testCase) ?? testCase.id;
   return { subject, remoteness: remotenessOf(testCase), goal: testCase.goal };
 }
 

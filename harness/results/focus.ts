@@ -1,7 +1,7 @@
 import { InputError } from '../input/input-error.js';
 import { suggestion } from '../input/nearest.js';
 import { causesNamed, causesOf, causesWithin } from './causes/index.js';
-import { type Cause, isRegression, type Result, type Results, withNotices } from './results.js';
+import { type Cause, isRegression, type Result, type Results, resultKey, withNotices } from './results.js';
 
 export interface Focus {
   rule?: readonly string[];
@@ -12,7 +12,7 @@ function membersOf(ids: readonly string[], run: Results, causes: Cause[]): (resu
   const members = ids.flatMap((id) => {
     const named = causesNamed(id, run, causes);
     if (named.length > 0 || run.partial)
-      return named.flatMap(({ impl, cases }) => cases.map((each) => `${impl}\n${each}`));
+      return named.flatMap(({ impl, cases }) => cases.map((each) => resultKey(impl, each)));
     const near =
       causes.length > 0
         ? suggestion(
@@ -25,7 +25,7 @@ function membersOf(ids: readonly string[], run: Results, causes: Cause[]): (resu
     );
   });
   const keys = new Set(members);
-  return (result) => keys.has(`${result.impl}\n${result.case}`);
+  return (result) => keys.has(resultKey(result.impl, result.case));
 }
 
 /**

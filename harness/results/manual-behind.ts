@@ -10,9 +10,8 @@ import { patternOrNothing } from '../input/term-text.js';
 import { sameOutcome } from '../judge/sameness.js';
 import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
 import { vocabularyDeviations } from '../judge/vocabulary-rules.js';
-import { CATALOGUE } from '../standard/catalogue.js';
 import type { Edition } from '../standard/editions.js';
-import { indicatorOfEntry } from '../standard/entry.js';
+import { isInStandard } from '../standard/parts.js';
 import type { Change, Changes } from './changes.js';
 
 const TIMEOUT_MS = 5000;
@@ -27,8 +26,9 @@ function deniesIsoError({ goal }: SavedCase, standard: Edition): boolean {
 /** The engine has no word on a system's own built-in: to lose one is a regression. */
 function isStandard(testCase: SavedCase): boolean {
   const { uses, defines } = outlineOf(testCase);
-  const known = new Set([...CATALOGUE.map(indicatorOfEntry), ...defines.map(({ head }) => indicatorOf(head))]);
-  return uses.some(({ line }) => line === undefined) && uses.every(({ term }) => known.has(indicatorOf(term)));
+  const own = new Set(defines.map(({ head }) => indicatorOf(head)));
+  const isKnown = (indicator: string): boolean => isInStandard(indicator) || own.has(indicator);
+  return uses.some(({ line }) => line === undefined) && uses.every(({ term }) => isKnown(indicatorOf(term)));
 }
 
 async function outcomeOn(engine: Connection, testCase: SavedCase): Promise<Outcome | undefined> {

@@ -1,10 +1,9 @@
-import { fingerprintOf } from '../judge/sameness.js';
+import { fingerprintInWords, fingerprintOf } from '../judge/sameness.js';
 import type { SavedOutcome } from '../judge/saved-outcome.js';
 import type { SavedImplementation } from './results.js';
 
 /** A line of a note for each implementation. */
 export function observationLine({ id, version, model }: SavedImplementation, outcome: SavedOutcome): string {
-  const { outcome: did, output } = fingerprintOf(outcome);
-  const line = `${id} ${model ? '(model)' : version}: ${did}${output ? ` and wrote ${JSON.stringify(output)}` : ''}`;
+  const line = `${id} ${model ? '(model)' : version}: ${fingerprintInWords(fingerprintOf(outcome))}`;
   return line.length > 300 ? `${line.slice(0, 300)}…` : line;
 }

@@ -1,16 +1,18 @@
 // One predicate or evaluable functor on every system: who has it, and what it throws.
 import { libraryOf } from '../../adapters/systems/bare.js';
 import { SYSTEMS } from '../../adapters/systems/registry.js';
-import type { SavedCase } from '../cases/saved-case.js';
+import { nameIn } from '../../terms/term.js';
+import type { Case } from '../cases/case.js';
+import { type SavedCase, saveCase } from '../cases/saved-case.js';
 import { blankTerm } from '../input/term-text.js';
 import { isInPart, SPECIFIED } from '../standard/parts.js';
-import { callFeature, isAbout, wordsOf } from './causes/features.js';
-import { featuresOf } from './causes/known-features.js';
+import { callFeature, wordsOf } from './causes/features.js';
+import { aboutCase, featuresOf } from './causes/known-features.js';
 import { shapeOf } from './causes/symptom.js';
-import { type Thrown, thrownIn } from './dialects.js';
+import { type Thrown, byClass, thrownIn } from './dialects.js';
 import { lackOf } from './differences.js';
 import { everydayFirst } from './everyday.js';
-import { groupByEach, groupsOf } from './group-by.js';
+import { groupByEach } from './group-by.js';
 import { isReference, type Result, type SavedImplementation } from './results.js';
 import type { Row } from './rows.js';
 
@@ -46,10 +48,21 @@ export function casesByPredicate(cases: readonly SavedCase[]): Map<string, Saved
     [...using].map(([indicator, all]) => {
       const words = wordsOf(callFeature(indicator));
       const subject = `subject ${words.slice(0, words.lastIndexOf('/') + 1)}`;
-      const about = all.filter((testCase) => [...featuresOf(testCase)].find(isAbout)?.startsWith(subject));
+      const about = all.filter((testCase) => aboutCase(testCase)?.startsWith(subject));
       return [indicator, about.length > 0 ? about : all.sort(everydayFirst).slice(0, MOST_STAND_INS)];
     }),
   );
+}
+
+/** The same for the predicates with these names alone, which is quicker. */
+export function casesOfNames(corpus: readonly Case[], names: readonly string[]): Map<string, Case[]> {
+  const mentioning = corpus.filter(({ goal, program }) =>
+    names.some((name) => goal.includes(name) || program?.includes(name)),
+  );
+  const named = [...casesByPredicate(mentioning.map(saveCase))].filter(([indicator]) =>
+    names.includes(nameIn(indicator)),
+  );
+  return new Map(named.map(([indicator, cases]) => [indicator, cases.map(({ index }) => mentioning[index]!)]));
 }
 
 /** Undefined when none of the predicate's own results shows it. */
@@ -99,7 +112,7 @@ function catchersIn(
       result && !lackOf(result) ? { testCase, result, implementation: implementations[column]! } : [],
     ),
   );
-  return groupsOf(thrownIn(cells), (ball) => `${ball.class} ${ball.formal === undefined}`)
+  return byClass(thrownIn(cells))
     .map((alike) => ({ pattern: patternFor(alike), impls: [...new Set(alike.map(({ cell }) => cell.result.impl))] }))
     .sort((a, b) => b.impls.length - a.impls.length);
 }

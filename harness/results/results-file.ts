@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { PARTS } from '../../adapters/adapter.js';
+import { DIALECTS } from '../cases/case.js';
 import { InputError } from '../input/input-error.js';
 import { readText } from '../input/text-file.js';
 import { VERDICTS, type Deviation } from '../judge/verdict.js';
@@ -14,7 +15,7 @@ const count = z.int().nonnegative();
 const texts = z.record(z.string(), z.string());
 const answers = z.array(texts).describe('Solutions in order, each from variable name to Prolog text.');
 const edition = z.enum(EDITIONS);
-const dialect = z.enum(['swi', 'gnu', 'als']);
+const dialect = z.enum(DIALECTS);
 
 const implementation = z.object({
   id: z.string(),

@@ -93,6 +93,16 @@ export interface Results {
   differences?: Difference[];
 }
 
+/** Tells one case on one implementation from all others. */
+export function resultKey(impl: string, id: string): string {
+  return JSON.stringify([impl, id]);
+}
+
+/** The built-in that the judge found to be missing. */
+export function missingIn({ deviations }: Result): string | undefined {
+  return deviations.find(({ rule }) => rule === 'missing-builtin')?.indicator;
+}
+
 export function isFailure(result: Result): boolean {
   return result.verdict !== 'pass' && result.verdict !== 'skip';
 }
@@ -126,6 +136,11 @@ export function isReference({ id, reference, model }: SavedImplementation): bool
   return !model && (reference ?? id === 'bundled');
 }
 
+/** Neither the bundled engine nor a model that it plays. */
+export function isSystem(implementation: SavedImplementation): boolean {
+  return !implementation.model && !isReference(implementation);
+}
+
 export function saveImplementation(implementation: Implementation, version: string): SavedImplementation {
   const { id, name, dialect, base, config, reference, behind, model, container } = implementation;
   return withoutUndefined({
@@ -150,6 +165,6 @@ export function onlyOn(run: Results, implementations: SavedImplementation[]): Re
 
 /** The systems or, where a run has none, whatever it has. */
 export function underTest(implementations: readonly SavedImplementation[]): SavedImplementation[] {
-  const systems = implementations.filter((each) => !each.model && !isReference(each));
+  const systems = implementations.filter(isSystem);
   return systems.length > 0 ? systems : [...implementations];
 }

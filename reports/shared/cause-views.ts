@@ -1,7 +1,14 @@
 import { expectedOn } from '../../harness/cases/case.js';
 import { exampleAmong } from '../../harness/results/causes/example.js';
 import { causesOf } from '../../harness/results/causes/index.js';
-import { type Cause, isFailure, isRegression, type Result, type Results } from '../../harness/results/results.js';
+import {
+  type Cause,
+  isFailure,
+  isRegression,
+  type Result,
+  type Results,
+  resultKey,
+} from '../../harness/results/results.js';
 import { type Cell, cellsOf } from '../../harness/results/rows.js';
 import { goalToPaste } from '../../terms/text/scan.js';
 import { numeral } from './counts.js';
@@ -19,13 +26,12 @@ export interface CauseView extends Cause {
 }
 
 export function causeViews(results: Results): CauseView[] {
-  const keyOf = (impl: string, id: string): string => JSON.stringify([impl, id]);
   const failing = cellsOf({ ...results, results: results.results.filter(isFailure) });
-  const byKey = new Map(failing.map((cell) => [keyOf(cell.result.impl, cell.result.case), cell]));
+  const byKey = new Map(failing.map((cell) => [resultKey(cell.result.impl, cell.result.case), cell]));
   return (results.causes ?? causesOf(results)).map((cause): CauseView => {
-    const cells = cause.cases.map((id) => byKey.get(keyOf(cause.impl, id))!);
+    const cells = cause.cases.map((id) => byKey.get(resultKey(cause.impl, id))!);
     const regressed = cells.filter(({ result }) => isRegression(result));
-    const example = byKey.get(keyOf(cause.impl, cause.example))!;
+    const example = byKey.get(resultKey(cause.impl, cause.example))!;
     const sample = regressed.length === 0 || regressed.includes(example) ? example : exampleAmong(regressed);
     const isAccepted = cells.every(({ result }) => result.baseline?.accepted);
     return {

@@ -1,11 +1,9 @@
 import { expectedOn } from '../../harness/cases/case.js';
 import type { SavedExpectation } from '../../harness/cases/saved-case.js';
-import { patternOrNothing } from '../../harness/input/term-text.js';
+import { asOperand } from '../../harness/judge/sameness.js';
 import type { SavedOutcome } from '../../harness/judge/saved-outcome.js';
 import { isFailure } from '../../harness/results/results.js';
 import type { Cell } from '../../harness/results/rows.js';
-import { PATTERN_OPERATORS } from '../../terms/operators.js';
-import { writeTerm } from '../../terms/writer.js';
 import {
   type Difference,
   joinMarked,
@@ -34,22 +32,11 @@ interface Phrase {
 
 type Answers = Record<string, string>[];
 
-const RIGHT_OF_EQUALS = 699;
-
-/** A value as it must stand after `=` to read back, such as `(a,b)`. */
-function operand(text: string): string {
-  const term =
-    /^(\d|\[|_|\w+\()[\w.,]*[\])]?$/.test(text) && !/^[\d_].*,/.test(text) ? undefined : patternOrNothing(text);
-  if (term === undefined) return text;
-  const written = (priority?: number): string => writeTerm(term, { operators: PATTERN_OPERATORS, priority });
-  return written(RIGHT_OF_EQUALS) === written() ? text : `(${text})`;
-}
-
 /** `shape` gives the variables to show: an expected answer may leave some out. */
 function answersText(answers: Answers, shape: Answers = []): string {
   const one = (answer: Answers[number], at: number): string => {
     const names = Object.keys(shape[at] ?? shape.at(-1) ?? answer).filter((name) => Object.hasOwn(answer, name));
-    return `{${names.map((name) => `${name} = ${operand(answer[name]!)}`).join(', ')}}`;
+    return `{${names.map((name) => `${name} = ${asOperand(answer[name]!)}`).join(', ')}}`;
   };
   return answers.map(one).join(' ; ');
 }

@@ -1,6 +1,7 @@
 import type { SavedCase } from '../../harness/cases/saved-case.js';
 import type { Results, SavedImplementation } from '../../harness/results/results.js';
 import type { Cell } from '../../harness/results/rows.js';
+import { LATEST_EDITION } from '../../harness/standard/editions.js';
 import { shellWord } from './escape.js';
 
 /** How a run was made, as far as a command that repeats it must say. */
@@ -16,7 +17,7 @@ export function caseArguments(
   { standard, compiled, with: parts }: RunSettings,
 ): [string, string] {
   const path = packaged || file === '' ? '' : ` ${shellWord(file.startsWith('-') ? `./${file}` : file)}`;
-  const edition = standard === 'cor3' ? '' : ` ${option('standard', standard)}`;
+  const edition = standard === LATEST_EDITION ? '' : ` ${option('standard', standard)}`;
   return [
     `catchball run${path}`,
     option('id', id) + edition + (compiled ? ' --compiled' : '') + (parts ? ` ${option('with', parts.join(','))}` : ''),

@@ -1,3 +1,4 @@
+import { fingerprintInWords } from '../../judge/sameness.js';
 import { type Result, type Results, isFailure, isWorse, wasRun } from '../results.js';
 import { acceptanceOf, acceptedEntries, idleNotices } from './accepted.js';
 import { type Entry, entriesOf, takesIn } from './entry.js';
@@ -12,9 +13,7 @@ function standing(result: Result, entry: Entry | undefined, hasRun: boolean): Re
   const reason = entry.reason === undefined ? {} : { reason: entry.reason };
   if (takesIn(entry, result))
     return isFailure(result) ? { status: 'known', ...reason, ...(entry.accepted && { accepted: true }) } : undefined;
-  const was = entry.endings
-    .map(({ outcome, output }) => (output ? `${outcome} and wrote ${JSON.stringify(output)}` : outcome))
-    .join(', or ');
+  const was = entry.endings.map(fingerprintInWords).join(', or ');
   return { status: isFailure(result) ? 'changed' : 'fixed', ...reason, was };
 }
 

@@ -1,5 +1,5 @@
 // Results that differ from run to run, as on a system that reads stale memory.
-import { isFailure, isReference, type Result, type Results, withNotices } from '../results.js';
+import { isFailure, type Result, type Results, isSystem, withNotices } from '../results.js';
 import { acceptanceOf } from './accepted.js';
 import { covers, endingIn, entriesOf, type Entry, patternsOf, sameEnding, takesIn } from './entry.js';
 import type { Baseline } from './members.js';
@@ -57,7 +57,7 @@ function groupOf(result: Result): string {
 
 /** The engine leaves nothing to chance. */
 function onRealSystems({ implementations, results }: Results): Result[] {
-  const real = new Set(implementations.filter((each) => !each.model && !isReference(each)).map(({ id }) => id));
+  const real = new Set(implementations.filter(isSystem).map(({ id }) => id));
   return results.filter(({ impl }) => real.has(impl));
 }
 

@@ -1,7 +1,7 @@
 // What a baseline says of one case on one implementation, and which results that takes in.
 import { isMap, isSeq } from 'yaml';
 import { fingerprintOf, sameFingerprint, type Fingerprint } from '../../judge/sameness.js';
-import { isFailure, type Result } from '../results.js';
+import { isFailure, type Result, resultKey } from '../results.js';
 import { acceptedEntries, type Accepted } from './accepted.js';
 import { byKey, textAt, type Baseline } from './members.js';
 import { commonPattern, fitsPattern, partsOf } from './pattern.js';
@@ -92,14 +92,17 @@ export function entriesOf(baseline: Baseline): (result: Result) => Entry | undef
   const byImplementation = new Map([...lists].map(([impl, { value }]) => [impl, byKey(value)]));
   const taken = new Map(
     acceptedEntries(baseline).flatMap((accepted) =>
-      [...byKey(accepted.node.get('took'))].map(([id, { value }]) => [`${accepted.impl}\n${id}`, { value, accepted }]),
+      [...byKey(accepted.node.get('took'))].map(([id, { value }]) => [
+        resultKey(accepted.impl, id),
+        { value, accepted },
+      ]),
     ),
   );
   return (result) => {
     const listed = byImplementation.get(result.impl)?.get(result.case);
     const { value: node, accepted } = listed
       ? { value: listed.value, accepted: undefined }
-      : (taken.get(`${result.impl}\n${result.case}`) ?? {});
+      : (taken.get(resultKey(result.impl, result.case)) ?? {});
     if (node === undefined) return undefined;
     const others = otherEndings(node);
     return {

@@ -59,3 +59,7 @@ export function editMap(
 }
 
 export const alphabetical = (a: string, b: string): number => (a < b ? -1 : 1);
+
+export function asIn(keys: readonly string[]): (a: string, b: string) => number {
+  return (a, b) => keys.indexOf(a) - keys.indexOf(b);
+}

@@ -1,9 +1,9 @@
 // Which cases ran when the baseline was updated, so that one that is skipped later is missed.
 import { Pair, Scalar, type YAMLMap } from 'yaml';
-import { parseRecord } from '../../cases/releases.js';
+import { latestRelease, parseRecord } from '../../cases/releases.js';
 import { inAscii } from '../../input/unicode-escape.js';
 import { wasRun, type Result } from '../results.js';
-import { alphabetical, byKey, editMap, mapUnder, scalar, textAt, type Baseline, type Member } from './members.js';
+import { alphabetical, asIn, byKey, editMap, mapUnder, scalar, textAt, type Baseline, type Member } from './members.js';
 
 /** `corpus` stands for every packaged case up to that release, `except` those; `cases` lists the others. */
 export const RAN_KEYS = ['corpus', 'except', 'cases'];
@@ -47,18 +47,15 @@ function writeRan(map: YAMLMap, ran: Set<string>): void {
   const record = parseRecord();
   const except = [...record.keys()].filter((id) => !ran.has(id));
   const isMostOfCorpus = except.length < record.size / 2;
-  const latest = [...record.values()].reduce((most, { release }) => Math.max(most, release), 0);
+
   const values = isMostOfCorpus
-    ? [scalar(String(latest)), listOf(except), listOf([...ran].filter((id) => !record.has(id)))]
+    ? [scalar(String(latestRelease(record))), listOf(except), listOf([...ran].filter((id) => !record.has(id)))]
     : [undefined, undefined, listOf([...ran])];
   map.flow = false;
-  editMap(
-    map,
-    (a, b) => RAN_KEYS.indexOf(a) - RAN_KEYS.indexOf(b),
-    (fields) =>
-      RAN_KEYS.forEach((key, at) =>
-        values[at] ? fields.set(key, new Pair(fields.get(key)?.key ?? scalar(key), values[at])) : fields.delete(key),
-      ),
+  editMap(map, asIn(RAN_KEYS), (fields) =>
+    RAN_KEYS.forEach((key, at) =>
+      values[at] ? fields.set(key, new Pair(fields.get(key)?.key ?? scalar(key), values[at])) : fields.delete(key),
+    ),
   );
 }
 

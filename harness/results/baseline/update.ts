@@ -1,17 +1,15 @@
 import { isScalar, Pair, YAMLMap, YAMLSeq } from 'yaml';
 import { causesOf } from '../causes/index.js';
 import { groupBy } from '../group-by.js';
-import { isFailure, wasRun, type Result, type Results } from '../results.js';
+import { isFailure, resultKey, wasRun, type Result, type Results } from '../results.js';
 import { acceptanceOf, type Accepted, acceptedEntries } from './accepted.js';
 import { areAlike, type Retries } from './chance.js';
 import { type Ending, endingIn, entriesOf, type Entry, patternsOf, takesIn } from './entry.js';
 import { ENTRY_KEYS, ROOT_KEYS } from './file.js';
-import type { Member } from './members.js';
+import { type Member, asIn } from './members.js';
 import { alphabetical, type Baseline, byKey, editMap, mapUnder, scalar, textAt } from './members.js';
 import { noteRan } from './ran.js';
 import { type CaseReleases, noteReview } from './review.js';
-
-const asInAnEntry = (a: string, b: string): number => ENTRY_KEYS.indexOf(a) - ENTRY_KEYS.indexOf(b);
 
 function listOf(endings: Ending[]): YAMLSeq {
   const fieldsOf = ({ verdict, outcome, output }: Ending): Record<string, string> =>
@@ -25,7 +23,7 @@ function listOf(endings: Ending[]): YAMLSeq {
 
 function record(node: YAMLMap, { endings: [first, ...others], varies }: Entry, needsReason: boolean): void {
   const { verdict, outcome, output, digest } = first!;
-  editMap(node, asInAnEntry, (fields) => {
+  editMap(node, asIn(ENTRY_KEYS), (fields) => {
     for (const [key, text] of Object.entries({
       verdict,
       outcome,
@@ -58,9 +56,9 @@ function renewed(old: Entry | undefined, tries: Result[]): Entry {
 /** An accepted cause gets the id that most of its failures have now, once a whole run has shown them all. */
 function rename(accepted: Map<Accepted, Result[]>, run: Results): void {
   const causes = accepted.size > 0 ? causesOf(run) : [];
-  const idOf = new Map(causes.flatMap(({ id, impl, cases }) => cases.map((each) => [`${impl}\n${each}`, id])));
+  const idOf = new Map(causes.flatMap(({ id, impl, cases }) => cases.map((each) => [resultKey(impl, each), id])));
   for (const [{ node, cause }, results] of accepted) {
-    const shares = [...groupBy(results, (result) => idOf.get(`${result.impl}\n${result.case}`)!)];
+    const shares = [...groupBy(results, (result) => idOf.get(resultKey(result.impl, result.case))!)];
     const [commonest] = shares.sort(([, a], [, b]) => b.length - a.length)[0]!;
     if (!shares.some(([id]) => id === cause)) node.set('cause', commonest);
   }
@@ -106,20 +104,16 @@ export function updateBaseline(
       Object.assign(node, { flow: false }).set('took', list);
     }
   };
-  editMap(
-    baseline.document.contents as YAMLMap,
-    (a, b) => ROOT_KEYS.indexOf(a) - ROOT_KEYS.indexOf(b),
-    (root) => {
-      editMap(mapUnder(root, 'implementations'), alphabetical, (lists) => {
-        for (const { id } of run.implementations) {
-          const own = run.results.filter(({ impl, trouble }) => impl === id && !trouble);
-          editMap(mapUnder(lists, id), alphabetical, (entries) => updateList(id, own, entries));
-          noteReview(root, before, id, own, releases);
-          noteRan(root, before, id, own);
-        }
-      });
-    },
-  );
+  editMap(baseline.document.contents as YAMLMap, asIn(ROOT_KEYS), (root) => {
+    editMap(mapUnder(root, 'implementations'), alphabetical, (lists) => {
+      for (const { id } of run.implementations) {
+        const own = run.results.filter(({ impl, trouble }) => impl === id && !trouble);
+        editMap(mapUnder(lists, id), alphabetical, (entries) => updateList(id, own, entries));
+        noteReview(root, before, id, own, releases);
+        noteRan(root, before, id, own);
+      }
+    });
+  });
   const byCause = [...acceptance.entries.keys()].filter(
     (result) => acceptance.entries.get(result)!.cause !== undefined,
   );

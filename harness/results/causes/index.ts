@@ -7,9 +7,9 @@ import { type Cause, isFailure, isRegression, type Results } from '../results.js
 import { type Cell, cellsOf } from '../rows.js';
 import { exampleAmong, isDisputed } from './example.js';
 import { aboutOf, Explainer, type Failure, type Group, Passes } from './explain.js';
-import { callFeature, type Feature, isAbout, wordsOf } from './features.js';
+import { callFeature, type Feature, wordsOf } from './features.js';
 import { idOf, slugOf } from './ids.js';
-import { featuresOf } from './known-features.js';
+import { aboutCase, featuresOf } from './known-features.js';
 import { lacksAmong } from './lacks.js';
 import { inOrder, type Ranked } from './order.js';
 import { releasedCauses } from './released.js';
@@ -49,7 +49,7 @@ function draftOf(id: string, title: string, severity: Ranked['severity'], cells:
       ...(outside && { outside }),
     },
     ...{ cells, severity, size: cells.length, isOutside: outside !== undefined, isDisputed: !undisputed },
-    about: [...featuresOf(example.testCase)].find(isAbout),
+    about: aboutCase(example.testCase),
   };
 }
 

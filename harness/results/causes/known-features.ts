@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../../adapters/own-package.js';
 import type { SavedCase } from '../../cases/saved-case.js';
-import { type Feature, readFeatures } from './features.js';
+import { type Feature, isAbout, readFeatures } from './features.js';
 
 export const FEATURES_FILE = packagePath('dist', 'features.json');
 
@@ -48,4 +48,9 @@ export function featuresOf(testCase: SavedCase): ReadonlySet<Feature> {
     known.set(testCase, isSame ? new Set(row.slice(1).map((at) => packed!.features[at]!)) : readFeatures(testCase));
   }
   return known.get(testCase)!;
+}
+
+/** The subject or topic of a case. */
+export function aboutCase(testCase: SavedCase): Feature | undefined {
+  return [...featuresOf(testCase)].find(isAbout);
 }

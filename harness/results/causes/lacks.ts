@@ -4,13 +4,14 @@ import { indicatorOf, nameIn } from '../../../terms/term.js';
 import { outlineOf } from '../../../terms/text/outline.js';
 import { patternOrNothing } from '../../input/term-text.js';
 import { groupBy } from '../group-by.js';
+import { missingIn } from '../results.js';
 import type { Cell } from '../rows.js';
 import { callFeature, type Feature } from './features.js';
 import { featuresOf } from './known-features.js';
 
 /** What a failure's unexpected error says is not defined, unless the case was to define it or calls it on purpose. */
 function lackShownBy({ testCase, result }: Cell): string | undefined {
-  const judged = result.deviations.find(({ rule }) => rule === 'missing-builtin')?.indicator;
+  const judged = missingIn(result);
   if (judged !== undefined || !result.outcome?.ball?.includes('existence_error')) return judged;
   const ball = patternOrNothing(result.outcome.ball);
   const indicator = ball && classOf(formalOf(ball)) === 'existence_error/2' ? lackedIn(ball) : undefined;

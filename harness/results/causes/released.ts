@@ -5,7 +5,7 @@ import { expectedOn } from '../../cases/case.js';
 import { authorityOf, type SavedCase, type SavedExpectation } from '../../cases/saved-case.js';
 import { usesOf } from '../../cases/uses.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
-import { type Cause, isFailure, type Results } from '../results.js';
+import { type Cause, isFailure, type Results, missingIn } from '../results.js';
 import { type Cell, cellsOf } from '../rows.js';
 import { idOf } from './ids.js';
 import { BALL_RULES, hasModule, isWithin, type Shape, shapeOf, TEXT_FAULTS } from './symptom.js';
@@ -158,8 +158,7 @@ function keysOf({ testCase, implementation, result: { verdict, outcome, deviatio
 
 export function releasedCauses(run: Results): Pick<Cause, 'id' | 'impl' | 'cases'>[] {
   const cells = cellsOf({ ...run, results: run.results.filter(isFailure) });
-  const lacked = ({ result }: Cell): string | undefined =>
-    result.deviations.find(({ rule }) => rule === 'missing-builtin')?.indicator;
+  const lacked = ({ result }: Cell): string | undefined => missingIn(result);
   const lacks = new Set(cells.flatMap((cell) => (lacked(cell) ? `${cell.result.impl} ${lacked(cell)}` : [])));
   const hidden = ({ testCase, result }: Cell): string | undefined => {
     const mayHide =
