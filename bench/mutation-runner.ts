@@ -97,6 +97,10 @@ function testsFor(id: number): Test[] {
   return (quick.length > 0 ? quick : reaching).toSorted((left, right) => right.lastKill - left.lastKill);
 }
 
+function budgetFor(batch: readonly Test[]): number {
+  return batch.reduce((sum, { milliseconds }) => sum + 4 * milliseconds, 400);
+}
+
 /** A mutant is killed by a case that it fails, crashes or runs far too long. */
 function fateOf(id: number): Fate {
   const due = testsFor(id);
@@ -106,7 +110,7 @@ function fateOf(id: number): Fate {
     const subject = within(1000, () => start(id));
     for (let at = 0; at < due.length; at += BATCH_SIZE) {
       const batch = due.slice(at, at + BATCH_SIZE);
-      const budget = batch.reduce((sum, { milliseconds }) => sum + 4 * milliseconds, 400);
+      const budget = budgetFor(batch);
       if (!within(budget, () => batch.every((test) => passes(subject, (current = test))))) break;
       if (at + BATCH_SIZE >= due.length) return { id, fate: 'survived' };
     }
@@ -127,7 +131,7 @@ function failuresOf(id: number): Result[] | undefined {
   let subject: Subject | undefined;
   for (let [at, breakdowns, size] = [0, 0, BATCH_SIZE]; at < due.length;) {
     const batch = due.slice(at, at + size);
-    const budget = batch.reduce((sum, { milliseconds }) => sum + 4 * milliseconds, 400);
+    const budget = budgetFor(batch);
     try {
       subject ??= within(1000, () => start(id));
       const end = at + batch.length;

@@ -1,5 +1,5 @@
 import { type SavedOutcome, saveOutcome } from '../judge/saved-outcome.js';
-import { type Results, type SavedImplementation, saveImplementation } from '../results/results.js';
+import type { Results, SavedImplementation } from '../results/results.js';
 import type { Target } from '../run/targets.js';
 import { type Candidate, compareCandidates, textOf } from './candidate.js';
 import { runOfFindings } from './causes.js';
@@ -59,12 +59,13 @@ export async function explore(
   confirmed.push(...(await confirm(search.largerHangs(confirmed).filter(isFresh))));
   const partial = signal?.aborted ?? false;
   const findings = findingsOf(partial ? smallest : confirmed, systems);
+  const run = runOfFindings(findings, partial ? smallest : confirmed, searched ?? [], systems);
   return {
     seed,
     goals: goals.length,
-    systems: systems.map(({ implementation, connection }) => saveImplementation(implementation, connection.version)),
+    systems: run.implementations,
     findings,
-    run: runOfFindings(findings, partial ? smallest : confirmed, searched ?? [], systems),
+    run,
     conflicts: observer.conflicts
       .toSorted((a, b) => a.candidate.rank - b.candidate.rank || compareCandidates(a.candidate, b.candidate))
       .map(({ candidate: { goal, program }, outcome }) => ({ goal, program, outcome: saveOutcome(outcome) })),

@@ -2,11 +2,11 @@
 import type { Outcome, Trial } from '../../adapters/adapter.js';
 import type { Case } from '../cases/case.js';
 import { fullExpectationOf, MOST_ANSWERS } from '../cases/from-outcome.js';
-import { type Draft, digestOf, placed } from '../cases/yaml/writer.js';
+import { type Draft, digestOf } from '../cases/yaml/writer.js';
 import { applied } from '../input/term-text.js';
-import { judge } from '../judge/index.js';
 import { REFERENCE } from '../run/bare-trials.js';
 import { type Candidate, type Family, type Member, rankOf } from './candidate.js';
+import { ifEnginePasses } from './conflicts.js';
 import { bracketed } from './programs/forms.js';
 
 /** How the body comes to run, simplest first. A system may have a compiler or an interpreter for each. */
@@ -79,7 +79,7 @@ function candidateOf(family: Family, source: Source, way: Way, ways: readonly Wa
       since: source.since,
       tags: [],
     };
-    return judge(placed(made), own!).verdict === 'pass' ? made : 'conflict';
+    return ifEnginePasses(made, own!);
   }
 
   return {

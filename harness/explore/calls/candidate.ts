@@ -6,13 +6,13 @@ import { mentions } from '../../../terms/text/scan.js';
 import { subterms, termVariables } from '../../../terms/walk.js';
 import { type Expectation } from '../../cases/case.js';
 import { expectationOf } from '../../cases/from-outcome.js';
-import { type Draft, digestOf, placed } from '../../cases/yaml/writer.js';
-import { judge } from '../../judge/index.js';
+import { type Draft, digestOf } from '../../cases/yaml/writer.js';
 import { REFERENCE } from '../../run/bare-trials.js';
 import { SMALL_INTEGER, filesFor } from '../../standard/arguments/fixtures.js';
 import { EDITIONS } from '../../standard/editions.js';
 import { indicatorOfEntry } from '../../standard/entry.js';
 import type { Candidate } from '../candidate.js';
+import { ifEnginePasses } from '../conflicts.js';
 import { shapeOf } from '../symptoms.js';
 import type { Call } from './call.js';
 import { EXPLORED } from './pick.js';
@@ -80,7 +80,7 @@ function draftOf(call: Call, first: Outcome, all?: Outcome): Draft | 'conflict' 
     since: since === '1995' ? undefined : since,
     tags: [],
   };
-  return faults.length === 0 || judge(placed(draft), first).verdict === 'pass' ? draft : 'conflict';
+  return faults.length === 0 ? draft : ifEnginePasses(draft, first);
 }
 
 function differsInLastDigits({ expected: [expectation] }: Draft, outcome: Outcome): boolean {

@@ -1,6 +1,7 @@
 import { parseTerm } from '../../../terms/reader.js';
 import { Compound, type Term, Var } from '../../../terms/term.js';
 import { fixtureOf } from '../../standard/arguments/fixtures.js';
+import { withOneSimpler } from '../one-simpler.js';
 import { type Call, callOf } from './call.js';
 
 /** Terms that are one step simpler. Putting an argument in the place of its term also shortens a list. */
@@ -10,7 +11,7 @@ function simpler(term: Term): Term[] {
   if (typeof term === 'number') return term < 0 ? [-1, 1] : [1];
   if (term instanceof Var || fixtureOf(term)) return [];
   const { name, args } = term;
-  const inside = args.flatMap((part, at) => simpler(part).map((other) => new Compound(name, args.with(at, other))));
+  const inside = withOneSimpler(args, simpler).map((others) => new Compound(name, others));
   return [...args, ...inside, 0n, 2n];
 }
 

@@ -9,6 +9,7 @@ import { type Random, pick } from '../../standard/arguments/generators.js';
 import { words } from '../../standard/vocabulary/vocabulary.js';
 import type { Candidate } from '../candidate.js';
 import { goalText } from '../goal-text.js';
+import { withOneSimpler } from '../one-simpler.js';
 import { drawNearBoundary, drawWidth, simplerIntegers } from './boundaries.js';
 import { lawCandidate, magnitude, rangeFor } from './law.js';
 
@@ -100,7 +101,7 @@ function simplerClaims(claim: Claim): Claim[] {
     .filter(({ name }) => name !== 'float')
     .map(({ name, args }) => new Compound(name, args.map(worked)));
   const variations = operations.flatMap(({ name, args }) =>
-    args.flatMap((operand, at) => simplerOperands(operand).map((other) => new Compound(name, args.with(at, other)))),
+    withOneSimpler(args, simplerOperands).map((others) => new Compound(name, others)),
   );
   const integers = [...subterms(claim)].filter((part) => typeof part === 'bigint');
   return [...integers, ...operations, ...(operations.length === 1 ? variations : [])]

@@ -1,10 +1,9 @@
 import type { Answer } from '../../../adapters/adapter.js';
 import { compound, type Term } from '../../../terms/term.js';
-import { type Draft, digestOf, placed } from '../../cases/yaml/writer.js';
-import { judge } from '../../judge/index.js';
-import { trialOf } from '../../run/trial.js';
+import { type Draft, digestOf } from '../../cases/yaml/writer.js';
 import { NEW_FILE, SMALL_INTEGER } from '../../standard/arguments/fixtures.js';
 import { type Family, type Candidate, type Member, rankOf } from '../candidate.js';
+import { knownInAdvance } from '../conflicts.js';
 
 /** A goal whose answers are known without running it anywhere. */
 export interface Law
@@ -37,8 +36,7 @@ export function lawCandidate(family: Family, law: Law): Candidate {
     rank: rankOf(family),
     setUp: '',
     names: [...shown, ...Object.keys(answers[0]!)],
-    references: (timeoutMs) => [trialOf(placed(draft()), timeoutMs / 1000)],
-    draft: ([outcome]) => (judge(placed(draft()), outcome!).verdict === 'pass' ? draft() : 'conflict'),
+    ...knownInAdvance(draft),
     member: spell ?? (() => ({ goal, undo })),
   };
 }

@@ -6,6 +6,7 @@ import { formatAtom, formatNumber } from '../../../terms/writer.js';
 import { type Random, pick } from '../../standard/arguments/generators.js';
 import { words } from '../../standard/vocabulary/vocabulary.js';
 import type { Candidate } from '../candidate.js';
+import { withOneSimpler } from '../one-simpler.js';
 import { lawCandidate, writtenAndRead } from './law.js';
 
 interface Definition {
@@ -108,7 +109,7 @@ function simplerTerms(term: Term): Term[] {
     'a',
     ...args,
     ...['f', '-'].map((other) => new Compound(other, args)),
-    ...args.flatMap((part, at) => simplerTerms(part).map((other) => new Compound(name, args.with(at, other)))),
+    ...withOneSimpler(args, simplerTerms).map((others) => new Compound(name, others)),
   ];
 }
 

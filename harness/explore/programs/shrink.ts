@@ -1,3 +1,4 @@
+import { withOneSimpler } from '../one-simpler.js';
 import { DISJUNCTION, FAIL, TRUE, WRITE } from './forms.js';
 import { type Goal, type Program, goalsOf, tidied } from './program.js';
 
@@ -18,7 +19,7 @@ export function sizeOf(program: Program): number {
 
 /** Every sort may hold a variable of its own or the integer 1. */
 function simplerTerms(terms: string[]): string[][] {
-  return terms.flatMap((_, at) => PLAINEST_TERMS.map((term) => terms.with(at, term)));
+  return withOneSimpler(terms, () => PLAINEST_TERMS);
 }
 
 function simplerGoals(goal: Goal): Goal[] {
@@ -28,7 +29,7 @@ function simplerGoals(goal: Goal): Goal[] {
     ...goals,
     // An if-then-else without its condition.
     ...(goals.length === 3 ? [{ form: DISJUNCTION, goals: goals.slice(1), terms: [] }] : []),
-    ...goals.flatMap((inner, at) => simplerGoals(inner).map((other) => ({ ...goal, goals: goals.with(at, other) }))),
+    ...withOneSimpler(goals, simplerGoals).map((others) => ({ ...goal, goals: others })),
     ...simplerTerms(terms).map((others) => ({ ...goal, terms: others })),
   ];
 }

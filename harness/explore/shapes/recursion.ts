@@ -1,6 +1,7 @@
 // A predicate of two clauses that walks down a list or counts down, and so always ends.
 import { type Random, pick } from '../../standard/arguments/generators.js';
 import type { Candidate } from '../candidate.js';
+import { withOneSimpler } from '../one-simpler.js';
 import { type Source, type Texts, inWays, variablesIn } from '../ways.js';
 
 /** `form` is its text, in which each `#` stands for one of `goals` and each `?` for one of `terms`. */
@@ -95,18 +96,16 @@ function textsOf(recursion: Recursion, suffix: string): Texts {
   return { goal, clauses: isBaseFirst ? clauses : clauses.reverse(), names: ['L'] };
 }
 
-function simplerTerms(terms: string[], simplest: string): string[][] {
-  return terms.flatMap((_, at) => [simplest, 'a'].map((other) => terms.with(at, other)));
+function simplerTerms(terms: string[]): string[][] {
+  return withOneSimpler(terms, () => ['_', 'a']);
 }
 
 function simplerGoals(goal: Goal): Goal[] {
   return [
     TRUE,
     ...goal.goals,
-    ...goal.goals.flatMap((part, at) =>
-      simplerGoals(part).map((other) => ({ ...goal, goals: goal.goals.with(at, other) })),
-    ),
-    ...simplerTerms(goal.terms, '_').map((terms) => ({ ...goal, terms })),
+    ...withOneSimpler(goal.goals, simplerGoals).map((goals) => ({ ...goal, goals })),
+    ...simplerTerms(goal.terms).map((terms) => ({ ...goal, terms })),
   ];
 }
 
@@ -122,7 +121,7 @@ function sourceOf(recursion: Recursion): Source {
     ...simplerGoals(before).map((other) => ({ before: other })),
     ...simplerGoals(after).map((other) => ({ after: other })),
     ...(['base', 'head', 'call', 'query', 'items'] as const).flatMap((key) =>
-      simplerTerms(recursion[key], '_').map((other) => ({ [key]: other })),
+      simplerTerms(recursion[key]).map((other) => ({ [key]: other })),
     ),
     ...items.map((_, at) => ({ items: items.toSpliced(at, 1) })),
   ];

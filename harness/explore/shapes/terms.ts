@@ -4,6 +4,7 @@ import { subterms } from '../../../terms/walk.js';
 import type { Case } from '../../cases/case.js';
 import { type Random, pick } from '../../standard/arguments/generators.js';
 import type { Candidate } from '../candidate.js';
+import { withOneSimpler } from '../one-simpler.js';
 import { type Source, inWays, variablesIn } from '../ways.js';
 
 /** Each leaf of a term here is an atom that holds its Prolog text. S is a subterm that the others share. */
@@ -117,7 +118,7 @@ function simplerTerms(term: Term): Term[] {
     ...(name === LIST_CELL || args.length === 1
       ? [new Compound('f', args)]
       : args.map((_, at) => new Compound(name, args.toSpliced(at, 1)))),
-    ...args.flatMap((part, at) => simplerTerms(part).map((other) => new Compound(name, args.with(at, other)))),
+    ...withOneSimpler(args, simplerTerms).map((others) => new Compound(name, others)),
   ];
 }
 

@@ -1,18 +1,16 @@
 // A valid text with one token added, dropped, replaced or moved, through read/1 or as a program.
-import type { Outcome } from '../../../adapters/adapter.js';
 import { OperatorTable } from '../../../terms/operators.js';
 import { PrologSyntaxError, orSyntaxError, parseTerm } from '../../../terms/reader.js';
 import { Var, compound } from '../../../terms/term.js';
 import { formatAtom } from '../../../terms/writer.js';
 import type { Expectation } from '../../cases/case.js';
-import { type Draft, digestOf, placed } from '../../cases/yaml/writer.js';
-import { judge } from '../../judge/index.js';
+import { type Draft, digestOf } from '../../cases/yaml/writer.js';
 import { REFERENCE } from '../../run/bare-trials.js';
-import { trialOf } from '../../run/trial.js';
 import { NEW_FILE } from '../../standard/arguments/fixtures.js';
 import { type Random, pick } from '../../standard/arguments/generators.js';
 import { words } from '../../standard/vocabulary/vocabulary.js';
 import { type Candidate, rankOf } from '../candidate.js';
+import { knownInAdvance } from '../conflicts.js';
 
 interface Text {
   /** An opening such as `f(` is one, since a space there would make it two. */
@@ -131,8 +129,7 @@ function candidateOf(text: Text): Candidate {
     size: 2 * tokens.length + Number(hasBarOperator) + Number(isConsulted),
     traits: [...new Set(tokens.flatMap(traitOf)), isValid ? 'valid' : 'invalid', ...(isConsulted ? ['consulted'] : [])],
     basis: `The expectation is how ${REFERENCE} reads the text.`,
-    references: (timeoutMs) => [trialOf(placed(draft()), timeoutMs / 1000)],
-    draft: ([outcome]: Outcome[]) => (judge(placed(draft()), outcome!).verdict === 'pass' ? draft() : 'conflict'),
+    ...knownInAdvance(draft),
     simpler: () =>
       [
         { hasBarOperator: false },
