@@ -8,13 +8,14 @@ import { failureLines, labelled } from './shared/failure-lines.js';
 import { lostInWords } from './shared/lost-cases.js';
 import { behindInWords, labelOf, remarksOf } from './shared/run-words.js';
 import { hasRun, headingOf, ranked, type Score, scoresOf } from './shared/scores.js';
-import { clip, coloursFor, type TerminalStyle, wrap } from './shared/terminal.js';
+import { clip, coloursFor, type TerminalStyle, paragraphs, remarkLines, wrap } from './shared/terminal.js';
 
 const ON_A_SCREEN = 10;
 
 /** `--format causes`: each implementation's first ten on a screen, and in a file all of them with their examples. */
 export function renderCauses(results: Results, style: TerminalStyle): string {
-  const { bold, dim, yellow } = coloursFor(style.colour);
+  const colours = coloursFor(style.colour);
+  const { bold, dim } = colours;
   const scores = ranked(scoresOf(results));
   const isRegressed = ({ causes }: Score): number => Number(causes.some(({ regressions }) => regressions > 0));
   const blocks = scores
@@ -22,16 +23,15 @@ export function renderCauses(results: Results, style: TerminalStyle): string {
     .map((score) => {
       const { causes, implementation } = score;
       const head = wrap(plain(`${headingOf(score, scores)}: ${summaryOf(score, results)}`), style.columns).map(bold);
-      head.push(...behindInWords(implementation).flatMap((words) => wrap(plain(words), style.columns).map(yellow)));
+      head.push(...remarkLines(behindInWords(implementation), style.columns, colours));
       if (style.toFile) return [...head, ...causes.flatMap((cause) => inFull(cause, results, style))];
       const shown = Math.max(ON_A_SCREEN, causes.filter(({ regressions }) => regressions > 0).length);
       const rest = causes.slice(shown);
       const more = `and ${numeral(rest.length)} more, of ${counted(sizeOf(rest), 'failure')}; --format causes=FILE has them all`;
       return [...head, ...causeLines(causes.slice(0, shown), style), ...(rest.length > 0 ? ['', dim(more)] : [])];
     });
-  const remarks = remarksOf(results).flatMap((remark) => wrap(plain(remark), style.columns).map(yellow));
-  const all = [lostLines(results, style), ...blocks].filter((lines) => lines.length > 0);
-  return logText([all.map((lines) => lines.join('\n')).join('\n\n'), ...remarks]);
+  const remarks = remarkLines(remarksOf(results), style.columns, colours);
+  return logText([paragraphs([lostLines(results, style), ...blocks]), ...remarks]);
 }
 
 export function lostLines(results: Results, { colour, columns }: TerminalStyle): string[] {

@@ -3,7 +3,7 @@ import { groupBy } from '../harness/results/group-by.js';
 import { SUBCLAUSE_TITLES } from '../harness/standard/subclauses.js';
 import { counted, numeral } from './shared/counts.js';
 import { EDITION_NAMES } from './shared/run-words.js';
-import { type Colours, type TerminalStyle, coloursFor, pad, widest, wrap } from './shared/terminal.js';
+import { type Colours, type TerminalStyle, coloursFor, pad, paragraphs, widest, wrap } from './shared/terminal.js';
 
 const HEADINGS: Readonly<Record<Column, string>> = {
   instantiation_error: 'inst',
@@ -39,7 +39,7 @@ export function renderCoverageText(coverage: Coverage, { colour, columns }: Term
   ]);
   const list = holes.length > 0 ? [[colours.bold('Holes'), ...holeLines(holes)]] : [];
   const blocks = [...tables, wrap(LEGEND, columns), ...list, wrap(summaryOf(coverage), columns)];
-  return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
+  return `${paragraphs(blocks)}\n`;
 }
 
 export function renderCoverageJson(coverage: Coverage): string {

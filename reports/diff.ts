@@ -12,12 +12,13 @@ import { isFailure, type SavedImplementation } from '../harness/results/results.
 import type { Cell } from '../harness/results/rows.js';
 import { goalToPaste } from '../terms/text/scan.js';
 import { placeOf } from './shared/case-words.js';
-import { counted, numeral } from './shared/counts.js';
+import { outsideMark } from './shared/cause-views.js';
+import { counted, firstFew, numeral } from './shared/counts.js';
 import { json, logText, markdown, markdownBlock, plain, plainBlock } from './shared/escape.js';
 import { outcomeDifference, outcomeInWords } from './shared/expected-and-observed.js';
 import { labelled, markedLines } from './shared/failure-lines.js';
 import { commandFor } from './shared/rerun-command.js';
-import { labelOf, MODEL_REMARK, remarksOf } from './shared/run-words.js';
+import { cellName, labelOf, MODEL_REMARK, remarksOf } from './shared/run-words.js';
 import { clip, type Colours, coloursFor, type TerminalStyle, wrap } from './shared/terminal.js';
 
 const TITLES: Readonly<Record<ChangeKind, string>> = {
@@ -98,9 +99,8 @@ function summary({ changes, compared, doubts }: Changes, causes: CauseChange[]):
 }
 
 function nameOf(change: Change): string {
-  const { testCase, implementation } = cellOf(change);
   const verdicts = [change.before, change.after].map((cell) => cell?.result.verdict ?? 'not run');
-  return `${testCase.id} on ${labelOf(implementation)}: ${verdicts.join(' → ')}`;
+  return `${cellName(cellOf(change))}: ${verdicts.join(' → ')}`;
 }
 
 function detailLines(change: Change, { after }: Changes, colours: Colours): string[] {
@@ -121,8 +121,10 @@ function detailLines(change: Change, { after }: Changes, colours: Colours): stri
 }
 
 function namesOf(changes: Change[], limit: number): string {
-  const names = changes.slice(0, limit).map((change) => cellOf(change).testCase.id);
-  return names.join(', ') + (changes.length > limit ? `, and ${numeral(changes.length - limit)} more` : '');
+  return firstFew(
+    changes.map((change) => cellOf(change).testCase.id),
+    limit,
+  ).join(', ');
 }
 
 /** A regression shows its first cases in full and names the rest. Better news is shorter. */
@@ -143,7 +145,7 @@ function causeEntry(
   const rest = members.slice(shown);
   const names = `${shown > 0 ? 'also ' : ''}${namesOf(rest, kind === 'regression' ? MAX_LISTED : MAX_IN_FULL)}`;
   return {
-    heading: `${size}${on}: ${cause.title} (${cause.id})${cause.outside ? ` [outside ISO: ${cause.outside}]` : ''}`,
+    heading: `${size}${on}: ${cause.title} (${cause.id})${outsideMark(cause.outside)}`,
     block: [
       ...members
         .slice(0, shown)

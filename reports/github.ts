@@ -3,12 +3,12 @@ import { isUnexpected, type Results } from '../harness/results/results.js';
 import { type Cell, cellsOf } from '../harness/results/rows.js';
 import { placeOf } from './shared/case-words.js';
 import { type CauseView, causeViews, inTurn, narrowed } from './shared/cause-views.js';
-import { counted, numeral } from './shared/counts.js';
+import { counted, firstFew } from './shared/counts.js';
 import { logText, plain } from './shared/escape.js';
 import { failureLines } from './shared/failure-lines.js';
 import { lostInWords } from './shared/lost-cases.js';
 import { baselineInWords } from './shared/result-words.js';
-import { labelOf, objectionsTo, remarksOf } from './shared/run-words.js';
+import { cellName, labelOf, objectionsTo, remarksOf } from './shared/run-words.js';
 import { scoresInWords } from './shared/scores.js';
 
 /** What GitHub keeps of each level in a step. */
@@ -57,18 +57,9 @@ function isInRepository({ testCase }: Cell): boolean {
   return !testCase.packaged && placeOf(testCase) !== '';
 }
 
-function nameOf({ testCase, implementation }: Cell): string {
-  return `${testCase.id} on ${labelOf(implementation)}`;
-}
-
 function listed(cells: Cell[]): string {
-  const rest = cells.length > MAX_NAMED ? `, and ${numeral(cells.length - MAX_NAMED)} more` : '';
-  return plain(
-    cells
-      .slice(0, MAX_NAMED)
-      .map(({ testCase }) => testCase.id)
-      .join(', ') + rest,
-  );
+  const ids = cells.map(({ testCase }) => testCase.id);
+  return plain(firstFew(ids, MAX_NAMED).join(', '));
 }
 
 /** A user's own cases each get one at their line, as long as there are enough. */
@@ -85,7 +76,7 @@ function errors(results: Results): Annotation[] {
   });
   const ofCase = (cell: Cell): Annotation => ({
     level: 'error',
-    title: nameOf(cell),
+    title: cellName(cell),
     lines: failureLines(cell, results),
     at: cell,
   });
@@ -111,7 +102,7 @@ function fixes(cells: Cell[]): Annotation[] {
     ...(packaged.length > 0 ? [together] : []),
     ...own.map((cell): Annotation => ({
       level: 'notice',
-      title: nameOf(cell),
+      title: cellName(cell),
       lines: [plain(`${cell.testCase.id}: ${baselineInWords(cell.result)}`)],
       at: cell,
     })),

@@ -40,7 +40,7 @@ import {
   total,
   unjudgedShare,
 } from './shared/scores.js';
-import { clip } from './shared/terminal.js';
+import { clip, paragraphs } from './shared/terminal.js';
 
 const MAX_CAUSES = 10;
 /** Unless the user has picked the systems. */
@@ -120,7 +120,7 @@ export function renderMarkdown(results: Results, earlier: readonly Results[] = [
       ...cellTable(standing('known'), (cell) => cell.result.baseline?.reason ?? failureSummary(cell)),
     ),
   ];
-  return logText([blocks.map((lines) => lines.join('\n')).join('\n\n')]);
+  return logText([paragraphs(blocks)]);
 }
 
 function section(title: string, ...blocks: string[][]): string[][] {

@@ -1,4 +1,4 @@
-import { listed } from '../harness/results/causes/title.js';
+import { listed } from '../harness/input/prose.js';
 import { outcomesIn } from '../harness/results/differences.js';
 import { groupsOf } from '../harness/results/group-by.js';
 import { historiesOf } from '../harness/results/history.js';
@@ -9,13 +9,13 @@ import { causeScreen, lostLines } from './causes.js';
 import { classLines, contextLines, differenceLines } from './dialects.js';
 import { placeOf, sourceOf } from './shared/case-words.js';
 import { narrowed } from './shared/cause-views.js';
-import { counted, numeral } from './shared/counts.js';
+import { counted, firstFew, numeral } from './shared/counts.js';
 import { dialectTable } from './shared/dialect-table.js';
 import { logText, plain } from './shared/escape.js';
 import { failureLines, labelled } from './shared/failure-lines.js';
 import { milestonesOf, sharedInWords } from './shared/milestones.js';
 import { confirmationInWords, deviationsToShow, ruleInWords } from './shared/result-words.js';
-import { GAP_WORDS, labelOf, remarksOf, TROUBLE_TITLE } from './shared/run-words.js';
+import { GAP_WORDS, cellName, labelOf, remarksOf, TROUBLE_TITLE } from './shared/run-words.js';
 import {
   commonest,
   faultsOf,
@@ -30,7 +30,17 @@ import {
   scoresOf,
   skipReasons,
 } from './shared/scores.js';
-import { clip, type Colours, coloursFor, pad, type TerminalStyle, widest, wrap } from './shared/terminal.js';
+import {
+  clip,
+  type Colours,
+  coloursFor,
+  pad,
+  type TerminalStyle,
+  paragraphs,
+  remarkLines,
+  widest,
+  wrap,
+} from './shared/terminal.js';
 
 const MAX_LISTED = 10;
 
@@ -77,12 +87,9 @@ export function renderText(results: Results, style: TerminalStyle, earlier: read
     isLong || unexpected.some(({ result }, at) => at > 0 && result.baseline)
       ? causeScreen(narrowed(causes, isUnexpected), style)
       : [],
-    [
-      ...remarksOf(results).flatMap((remark) => wrap(plain(remark), columns).map(colours.yellow)),
-      conclusion(results, unexpected.length, colours),
-    ],
+    [...remarkLines(remarksOf(results), columns, colours), conclusion(results, unexpected.length, colours)],
   ];
-  return logText([sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')]);
+  return logText([paragraphs(sections)]);
 }
 
 /** What a system said while loading comes with the first failure alone, and one refusal stands for all its cases. */
@@ -118,9 +125,9 @@ function renderDifferences(results: Results, differences: Difference[], { colour
     ).map(colours.bold),
     ...differences.map((each) => differenceLines(each, rows.get(each.cases[0]!)!, columns, colours)),
     scoreLines(scoresOf(results), colours, columns),
-    remarksOf(results).flatMap((remark) => wrap(plain(remark), columns).map(colours.yellow)),
+    remarkLines(remarksOf(results), columns, colours),
   ];
-  return logText([sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')]);
+  return logText([paragraphs(sections)]);
 }
 
 /** All of a user's own, and those of the corpus when there are few. */
@@ -134,8 +141,8 @@ function observations(results: Results, colours: Colours, columns: number): stri
   return section(colours.bold('Observed'), lines);
 }
 
-function nameOf({ testCase, implementation }: Cell): string {
-  return plain(`${testCase.id} on ${labelOf(implementation)}`);
+function nameOf(cell: Cell): string {
+  return plain(cellName(cell));
 }
 
 function heading(cell: Cell, { bold, red, dim }: Colours): string {
@@ -147,8 +154,7 @@ function heading(cell: Cell, { bold, red, dim }: Colours): string {
 
 function section(title: string, lines: string[], limit: number = Infinity): string[] {
   if (lines.length === 0) return [];
-  const shown =
-    lines.length > limit + 1 ? [...lines.slice(0, limit), `and ${numeral(lines.length - limit)} more`] : lines;
+  const shown = lines.length > limit + 1 ? firstFew(lines, limit) : lines;
   return [title, ...shown.map((line) => `  ${line}`)];
 }
 

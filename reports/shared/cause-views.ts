@@ -1,4 +1,5 @@
 import { expectedOn } from '../../harness/cases/case.js';
+import { onOneLine } from '../../harness/input/prose.js';
 import { exampleAmong } from '../../harness/results/causes/example.js';
 import { causesOf } from '../../harness/results/causes/index.js';
 import {
@@ -44,10 +45,14 @@ export function causeViews(results: Results): CauseView[] {
   });
 }
 
+export function outsideMark(outside: string | undefined): string {
+  return outside ? ` [outside ISO: ${outside}]` : '';
+}
+
 /** The title, not yet escaped. It says when the baseline does not expect some failures, and what lies outside ISO. */
 export function markedTitle({ title, regressions, cells, outside }: CauseView): string {
   const news = regressions === 0 ? '' : regressions < cells.length ? `${numeral(regressions)} new: ` : 'new: ';
-  return `${news}${title}${outside === undefined ? '' : ` [outside ISO: ${outside}]`}`;
+  return `${news}${title}${outsideMark(outside)}`;
 }
 
 /** What the example did, and what it should do. */
@@ -89,5 +94,5 @@ export function exampleOf({ sample: { testCase } }: CauseView): string {
   const { id, goal, input, program } = testCase;
   if (goal === '') return id;
   const setting = input === undefined ? (program ?? '') : `input ${input}`;
-  return (setting === '' ? goalToPaste(goal) : `${goalToPaste(goal)} % ${setting}`).trim().replace(/\s*\n\s*/g, ' ');
+  return onOneLine(setting === '' ? goalToPaste(goal) : `${goalToPaste(goal)} % ${setting}`);
 }

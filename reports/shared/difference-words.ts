@@ -1,4 +1,5 @@
 import type { SavedCase } from '../../harness/cases/saved-case.js';
+import { onOneLine } from '../../harness/input/prose.js';
 import { steadyTexts } from '../../harness/judge/sameness.js';
 import type { Support } from '../../harness/results/predicates.js';
 import type { Difference } from '../../harness/results/results.js';
@@ -15,7 +16,7 @@ export function deedInWords({ outcome, lacks }: Omit<Difference['outcomes'][numb
 /** A goal on one line, with a comment that says what it needs. */
 export function goalInWords(testCase: SavedCase): string {
   const needs = settingOf(testCase).map(([label, text]) => `${label} ${text}`);
-  return (testCase.goal + (needs.length > 0 ? ` % with ${needs.join(', ')}` : '')).replace(/\s*\n\s*/g, ' ').trim();
+  return onOneLine(testCase.goal + (needs.length > 0 ? ` % with ${needs.join(', ')}` : ''));
 }
 
 export function supportInWords({ status, library }: Support): string {

@@ -1,5 +1,6 @@
 import { expectedOn } from '../../harness/cases/case.js';
 import type { SavedExpectation } from '../../harness/cases/saved-case.js';
+import { onOneLine } from '../../harness/input/prose.js';
 import { asOperand } from '../../harness/judge/sameness.js';
 import type { SavedOutcome } from '../../harness/judge/saved-outcome.js';
 import { isFailure } from '../../harness/results/results.js';
@@ -53,7 +54,7 @@ function expectationPhrase(expectation: SavedExpectation): Phrase {
     succeeds,
     output,
   } = expectation;
-  if (described !== undefined) return { verb: described.trim().replace(/\s*\n\s*/g, ' ') };
+  if (described !== undefined) return { verb: onOneLine(described) };
   if (expectation.observe) return { verb: 'any outcome but a crash or a hang' };
   if (loading === true) return { verb: 'cannot load the program' };
   if (loading !== undefined) return { verb: 'cannot load the program:', term: loading };

@@ -1,5 +1,6 @@
 import { isError } from '../../adapters/adapter.js';
 import { exceptionFor } from '../../harness/cases/case.js';
+import { onOneLine } from '../../harness/input/prose.js';
 import type { Deviation } from '../../harness/judge/verdict.js';
 import type { Cell } from '../../harness/results/rows.js';
 import { goalToPaste } from '../../terms/text/scan.js';
@@ -69,7 +70,7 @@ export function failureLines(
       const words = ruleInWords(rule) ?? message;
       return field('rule', [...prose(`${rule}: ${words}`), ...(addsTo(words, deviation) ? prose(message) : [])]);
     }),
-    ...field('note', prose(testCase.note?.trim().replace(/\s*\n\s*/g, ' '))),
+    ...field('note', prose(onOneLine(testCase.note ?? ''))),
     ...field('confirm', prose(confirmationInWords(result))),
     ...field('baseline', prose(baselineInWords(result))),
     ...field('rerun', [commandFor(cell, settings)]),

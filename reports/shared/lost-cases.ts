@@ -1,6 +1,6 @@
 import { groupBy } from '../../harness/results/group-by.js';
 import type { Results } from '../../harness/results/results.js';
-import { counted, numeral } from './counts.js';
+import { counted, firstFew } from './counts.js';
 
 const MAX_NAMED = 10;
 
@@ -12,8 +12,6 @@ export function lostInWords({ results }: Results): { title: string; names: strin
     .map(([key, cells]) => [key, cells.map((result) => result.case)] as const)
     .map(([key, ids]) => ({
       title: `${counted(ids.length, 'case')} that ran for the baseline ${ids.length === 1 ? 'is' : 'are'} skipped now on ${key}`,
-      names:
-        ids.slice(0, MAX_NAMED).join(', ') +
-        (ids.length > MAX_NAMED ? `, and ${numeral(ids.length - MAX_NAMED)} more` : ''),
+      names: firstFew(ids, MAX_NAMED).join(', '),
     }));
 }

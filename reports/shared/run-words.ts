@@ -1,7 +1,8 @@
 import { type Result, type Results, type SavedImplementation } from '../../harness/results/results.js';
+import type { Cell } from '../../harness/results/rows.js';
 import { type Gap, gapsIn } from '../../harness/results/status.js';
 import type { Edition } from '../../harness/standard/editions.js';
-import { counted, numeral } from './counts.js';
+import { counted, firstFew, numeral } from './counts.js';
 
 const MAX_NAMED = 5;
 export const MODEL_REMARK = 'A model is the bundled engine playing a manual, not the system itself.';
@@ -17,6 +18,10 @@ export const EDITION_NAMES: Readonly<Record<Edition, string>> = {
 
 export function labelOf({ id, model, recorded }: SavedImplementation): string {
   return model ? `${id} (model)` : recorded ? `${id} (recorded)` : id;
+}
+
+export function cellName({ testCase, implementation }: Cell): string {
+  return `${testCase.id} on ${labelOf(implementation)}`;
 }
 
 export function behindInWords({ id, behind }: SavedImplementation): string[] {
@@ -42,8 +47,10 @@ function confirmationRemarks(results: readonly Result[]): string[] {
   if (tried.length === 0) return [];
   const having = (status: string): Result[] => tried.filter(({ confirmation }) => confirmation!.status === status);
   const [differing, untried] = [having('differs'), having('untried').length];
-  const names = differing.slice(0, MAX_NAMED).map((result) => `${result.case} on ${result.impl}`);
-  if (differing.length > MAX_NAMED) names.push(`and ${numeral(differing.length - MAX_NAMED)} more`);
+  const names = firstFew(
+    differing.map((result) => `${result.case} on ${result.impl}`),
+    MAX_NAMED,
+  );
   const counts = [
     `${numeral(having('reproduced').length)} of ${counted(tried.length, 'failure')} reproduced`,
     ...(untried > 0 ? [`${numeral(untried)} could not be tried`] : []),

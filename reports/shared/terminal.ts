@@ -1,4 +1,5 @@
 import picocolors from 'picocolors';
+import { plain } from './escape.js';
 
 export interface TerminalStyle {
   colour: boolean;
@@ -55,4 +56,14 @@ export function wrap(text: string, width: number): string[] {
     else lines.push(word);
   }
   return lines;
+}
+
+/** What the reader must not miss, escaped and wrapped. */
+export function remarkLines(remarks: readonly string[], columns: number, { yellow }: Colours): string[] {
+  return remarks.flatMap((remark) => wrap(plain(remark), columns).map(yellow));
+}
+
+/** Blocks of lines with a blank line between them. An empty block takes no room. */
+export function paragraphs(blocks: readonly (readonly string[])[]): string {
+  return blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n');
 }

@@ -1,6 +1,7 @@
 import { lackedIn } from '../../../terms/error-term.js';
 import { nameIn } from '../../../terms/term.js';
 import { type Authority, authorityOf } from '../../cases/saved-case.js';
+import { listed } from '../../input/prose.js';
 import { patternOrNothing } from '../../input/term-text.js';
 import { groupBy } from '../group-by.js';
 import { type Cause, isFailure, isRegression, type Results } from '../results.js';
@@ -15,7 +16,7 @@ import { inOrder, type Ranked } from './order.js';
 import { releasedCauses } from './released.js';
 import { sweepingAmong } from './sweeping.js';
 import { brief, SEVERITIES, symptomOf } from './symptom.js';
-import { absentOperator, listed, titled } from './title.js';
+import { absentOperator, titled } from './title.js';
 
 const OUTSIDE_ISO: Readonly<Record<Authority, string | undefined>> = {
   iso: undefined,

@@ -1,4 +1,5 @@
 // A cause in words. A title claims only what the run shows.
+import { listed } from '../../input/prose.js';
 import { groupBy } from '../group-by.js';
 import { excerptOf } from './excerpt.js';
 import { aboutOf, commonFeatures, type Failure, type Group, type Passes } from './explain.js';
@@ -14,10 +15,6 @@ const COUNTING = new Set('+/2 -/2 -/1 */2 ///2 mod/2 </2 >/2 =</2 >=/2 =\\=/2'.s
 
 const capital = (text: string): string => text[0]!.toUpperCase() + text.slice(1);
 const isClause = (feature: Feature): boolean => /^place an? \w+ clause$/.test(feature);
-
-export function listed(words: readonly string[]): string {
-  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
-}
 
 /** The narrowest words that hold for all. */
 function doing({ failures, does }: Group): string {
