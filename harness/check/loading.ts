@@ -93,7 +93,6 @@ export function mergeSaid(all: readonly Said[]): Said[] {
   const shown = new Set(placed.map(({ message }) => withoutLine(message).split(NO_OPERATOR)[0]));
   const unplaced = all.filter(({ line, message }) => line === null && !shown.has(withoutLine(message)));
   const erring = new Set(placed.filter(isError).map(({ file, line }) => `${file}:${line}`));
-
   return [
     ...distinctBy(placed, ({ file, line, message }) => `${file}:${line}:${message}`).filter(
       (one) => isError(one) || !erring.has(`${one.file}:${one.line}`),

@@ -25,7 +25,6 @@ import { words } from '../standard/vocabulary/vocabulary.js';
 import { type Project, type Statement, type Unit, nameOfDirective } from './project.js';
 
 const DECLARING = words('dynamic discontiguous multifile thread_local table foreign');
-
 const CONTROL = [',/2', ';/2', '->/2', '!/0', ':/2', '^/2', '|/2', 'true/0', 'fail/0', 'halt/0', 'halt/1'];
 const EXPANDING = words(
   'term_expansion goal_expansion use_foreign_library load_foreign_library record persistent chr_constraint arithmetic_function',

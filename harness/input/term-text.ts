@@ -31,7 +31,7 @@ export function termText(term: Term): string {
   return termTexts([term])[0]!;
 }
 
-/** The text of a compound term from those of its parts or, with no arguments, of the atom. */
+/** Such as `f(a, b)`, or the name alone when there is no argument. */
 export function applied(name: string, args: readonly string[]): string {
   return args.length > 0 ? `${name}(${args.join(', ')})` : name;
 }

@@ -86,7 +86,7 @@ export function thrownIn(cells: readonly Cell[]): Thrown[] {
   });
 }
 
-/** A class inside error/2 is another than the same as a whole ball. */
+/** A whole ball is kept apart from the same class inside error/2. */
 export function byClass(balls: readonly Thrown[]): Thrown[][] {
   return groupsOf(balls, (ball) => `${ball.class} ${ball.formal === undefined}`);
 }

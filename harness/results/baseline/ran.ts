@@ -47,7 +47,6 @@ function writeRan(map: YAMLMap, ran: Set<string>): void {
   const record = parseRecord();
   const except = [...record.keys()].filter((id) => !ran.has(id));
   const isMostOfCorpus = except.length < record.size / 2;
-
   const values = isMostOfCorpus
     ? [scalar(String(latestRelease(record))), listOf(except), listOf([...ran].filter((id) => !record.has(id)))]
     : [undefined, undefined, listOf([...ran])];

@@ -158,8 +158,10 @@ function keysOf({ testCase, implementation, result: { verdict, outcome, deviatio
 
 export function releasedCauses(run: Results): Pick<Cause, 'id' | 'impl' | 'cases'>[] {
   const cells = cellsOf({ ...run, results: run.results.filter(isFailure) });
-  const lacked = ({ result }: Cell): string | undefined => missingIn(result);
-  const lacks = new Set(cells.flatMap((cell) => (lacked(cell) ? `${cell.result.impl} ${lacked(cell)}` : [])));
+
+  const lacks = new Set(
+    cells.flatMap((cell) => (missingIn(cell.result) ? `${cell.result.impl} ${missingIn(cell.result)}` : [])),
+  );
   const hidden = ({ testCase, result }: Cell): string | undefined => {
     const mayHide =
       `${testCase.goal} ${testCase.program}`.includes('catch(') ||
@@ -174,7 +176,7 @@ export function releasedCauses(run: Results): Pick<Cause, 'id' | 'impl' | 'cases
       testCase,
       result: { impl },
     } = cell;
-    const lack = lacked(cell) ?? hidden(cell);
+    const lack = missingIn(cell.result) ?? hidden(cell);
     const scope = authorityOf(testCase) === 'dialect' ? 'manual' : (testCase.part ?? '');
     const id = idOf(lack === undefined ? [scope, ...keysOf(cell)] : ['missing', nameIn(lack)]);
     const key = `${id} ${impl}`;
