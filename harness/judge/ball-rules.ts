@@ -1,6 +1,7 @@
 import { subsumes } from '../../terms/compare.js';
 import { classOf, formalOf } from '../../terms/error-term.js';
 import { type Term, Var, argumentsOf } from '../../terms/term.js';
+import { abridged } from '../input/prose.js';
 import { termText } from '../input/term-text.js';
 import { type Deviation, difference } from './verdict.js';
 
@@ -14,8 +15,7 @@ const WITH_CULPRIT = [
 ];
 
 export function brief(term: Term): string {
-  const text = termText(term);
-  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+  return abridged(termText(term), 200);
 }
 
 /** Why a pattern does not subsume a ball. */

@@ -4,6 +4,7 @@ import { classOf, formalOf } from '../../terms/error-term.js';
 import type { Term } from '../../terms/term.js';
 import type { Case, Expectation } from '../cases/case.js';
 import { answersOf } from '../cases/from-outcome.js';
+import { abridged } from '../input/prose.js';
 import { answerCount, answerDeviations } from './answer-rules.js';
 import { ballDeviations, brief } from './ball-rules.js';
 import { dropsTokens } from './dropped-tokens.js';
@@ -29,7 +30,7 @@ export function compareOutcome(expectation: Expectation, outcome: Finished, one:
 }
 
 function quoted(text: string): string {
-  return JSON.stringify(text.length > 200 ? `${text.slice(0, 200)}…` : text);
+  return JSON.stringify(abridged(text, 200));
 }
 
 function compareResult(expectation: Expectation, outcome: Finished, one: Case): Deviation[] {

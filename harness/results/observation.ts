@@ -1,3 +1,4 @@
+import { abridged } from '../input/prose.js';
 import { fingerprintInWords, fingerprintOf } from '../judge/sameness.js';
 import type { SavedOutcome } from '../judge/saved-outcome.js';
 import type { SavedImplementation } from './results.js';
@@ -5,5 +6,5 @@ import type { SavedImplementation } from './results.js';
 /** A line of a note for each implementation. */
 export function observationLine({ id, version, model }: SavedImplementation, outcome: SavedOutcome): string {
   const line = `${id} ${model ? '(model)' : version}: ${fingerprintInWords(fingerprintOf(outcome))}`;
-  return line.length > 300 ? `${line.slice(0, 300)}…` : line;
+  return abridged(line, 300);
 }

@@ -3,7 +3,7 @@ import { nameOf } from '../../../terms/term.js';
 import { outlineOf } from '../../../terms/text/outline.js';
 import { scanCode } from '../../../terms/text/scan.js';
 import type { SavedCase } from '../../cases/saved-case.js';
-import { brief } from './symptom.js';
+import { abridged } from '../../input/prose.js';
 
 const MAX_GOAL = 100;
 const MAX_WHOLE = 140;
@@ -30,7 +30,7 @@ function reading(text: string): string {
 export function excerptOf({ goal, program, input, files = {}, packaged }: SavedCase): string | undefined {
   const line = lineOf(goal);
   if (line === '') return undefined;
-  if (!packaged) return brief(line, MAX_GOAL);
+  if (!packaged) return abridged(line, MAX_GOAL);
   const texts = [...(input === undefined ? [] : [input]), ...Object.values(files)];
   if (texts.length > (program === undefined ? 1 : 0)) return undefined;
   const isRead = texts.length > 0 && outlineOf({ goal }).uses.some(({ term }) => READS.test(nameOf(term)));

@@ -19,6 +19,7 @@ import { mapTerm, subterms } from '../../../terms/walk.js';
 import { formatAtom } from '../../../terms/writer.js';
 import { expectedOn } from '../../cases/case.js';
 import { authorityOf, type SavedExpectation } from '../../cases/saved-case.js';
+import { abridged } from '../../input/prose.js';
 import { applied, patternOrNothing } from '../../input/term-text.js';
 import { endingOf } from '../../judge/sameness.js';
 import type { SavedOutcome } from '../../judge/saved-outcome.js';
@@ -122,9 +123,7 @@ function differsByModule(got: Term | undefined, wanted: Term | undefined): boole
   return hasModule(got) && wanted !== undefined && !hasModule(wanted) && subsumes(wanted, withoutModules(got!));
 }
 
-export function brief(text: string, most: number = MAX_WORDS): string {
-  return text.length > most ? `${[...text].slice(0, most).join('')}…` : text;
-}
+export const brief = (text: string): string => abridged(text, MAX_WORDS);
 
 const keyOf = ({ name, words }: Shape): string => [name.replace(/(?<=.)_error$/, ''), ...words].join('.');
 const inWords = ({ text, isError }: Shape): string => brief(isError || text === 'a ball' ? text : `the ball ${text}`);

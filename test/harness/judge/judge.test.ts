@@ -108,3 +108,11 @@ t.test('filters', async (t) => {
   t.same(await ids({ tag: ['slow'], grep: 'p(X' }), ['old']);
   t.same(await ids({ tag: ['quick'] }), []);
 });
+
+t.test('a long culprit is cut between characters, and only when something is left out', async (t) => {
+  const observed = (length: number) =>
+    judge(caseOf({ catch: 'error(type_error(list, 1), _)' }), threw(`error(type_error(list,a${'𝐚'.repeat(length)}),_)`))
+      .deviations[0]!.observed;
+  t.equal(observed(300), `a${'𝐚'.repeat(199)}…`);
+  t.equal(observed(150), `a${'𝐚'.repeat(150)}`);
+});
