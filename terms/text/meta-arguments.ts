@@ -95,6 +95,7 @@ export function partsOfClause(clause: Term, unknown: Unknown = fresh): { head: T
   return { head: extended(operands(left, ',')[0]!, [unknown(), unknown()]), goals: grammarGoals(body, unknown) };
 }
 
+/** A cut is left out, as the other control constructs are: here they belong to the grammar, and are no calls. */
 function grammarGoals(root: Term, unknown: Unknown): Term[] {
   const [goals, pending]: [Term[], Term[]] = [[], [root]];
   for (let body = pending.pop(); body !== undefined; body = pending.pop()) {

@@ -52,6 +52,11 @@ t.test('data is not called, and an expression is evaluated', async (t) => {
   t.same(called({ goal: 'X is abs(Y) + pi' }, 'expression'), ['+/2', 'abs/1', 'pi/0']);
 });
 
+t.test("a grammar body's control constructs are no calls, but those in braces are", async (t) => {
+  t.same(called({ program: String.raw`g --> a, !, (b ; \+ c).` }), ['a/2', 'b/2', 'c/2']);
+  t.same(called({ program: 'g --> {!}.' }), ['!/0']);
+});
+
 t.test('declarations and loads', async (t) => {
   const { declares, loads } = outlineOf({ program: ":- dynamic([p/1, g//0]).\n:- include('more.pl')." });
   t.same(
