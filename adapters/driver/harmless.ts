@@ -10,7 +10,7 @@ export interface Effects {
   makesNames?: boolean;
   /** Its arguments decide whether it is harmless. */
   inspect?:
-    'clause' | 'sought clause' | 'head' | 'indicators' | 'flag' | 'write options' | 'stream property' | 'format text';
+    'clause' | 'sought clause' | 'head' | 'abolished' | 'flag' | 'write options' | 'stream property' | 'format text';
 }
 
 /** The built-ins that reach files. A trial that calls one gets a folder of its own. */
@@ -26,7 +26,7 @@ const TABLE: [string, Effects][] = [
     member/2 append/3 length/2 between/3 select/3 succ/2 nth0/3 nth0/4 nth1/3 nth1/4
     append/2 memberchk/2 reverse/2 last/2 sum_list/2 flatten/2 permutation/2 subtract/3 msort/2 is_list/1 must_be/2
     ord_subtract/3 ord_union/3 empty_assoc/1 put_assoc/4 get_assoc/3 assoc_to_list/2 list_to_assoc/2 numbervars/3
-    copy_term_nat/2 copy_term/3 term_hash/2 findall/4 setup_call_cleanup/3 call_cleanup/2
+    copy_term_nat/2 copy_term/3 term_hash/2 findall/4 setup_call_cleanup/3 call_cleanup/2 freeze/2 sleep/1 expand_term/2
     \+/1 once/1 call_nth/2 countall/2 ,/2 ;/2 ->/2 forall/2 ^/2 findall/3 bagof/3 setof/3 catch/3
     call/1 call/2 call/3 call/4 call/5 call/6 call/7 call/8 foldl/4 foldl/5 foldl/6 phrase/2 phrase/3
     maplist/2 maplist/3 maplist/4 maplist/5 maplist/6 maplist/7 maplist/8`,
@@ -41,7 +41,8 @@ const TABLE: [string, Effects][] = [
     `current_input/1 current_output/1 set_input/1 set_output/1 close/1 close/2 flush_output/0 flush_output/1
     at_end_of_stream/0 at_end_of_stream/1 nl/0 nl/1 get_char/1 get_char/2 peek_char/1 peek_char/2 put_char/1 put_char/2
     get_code/1 get_code/2 peek_code/1 peek_code/2 put_code/1 put_code/2 get_byte/1 get_byte/2 peek_byte/1 peek_byte/2
-    put_byte/1 put_byte/2 write/1 write/2 writeq/1 writeq/2 write_canonical/1 write_canonical/2 set_stream_position/2`,
+    put_byte/1 put_byte/2 write/1 write/2 writeq/1 writeq/2 write_canonical/1 write_canonical/2 set_stream_position/2
+    portray_clause/1`,
     { changes: 'streams' },
   ],
   // A list that is called may consult a file that the goal has written.
@@ -55,7 +56,7 @@ const TABLE: [string, Effects][] = [
   ['retract/1', { changes: 'predicates', inspect: 'sought clause' }],
   ['clause/2 retractall/1', { changes: 'predicates', inspect: 'head' }],
   // Not current_predicate/1: some systems go on listing a predicate that has been removed.
-  ['abolish/1', { changes: 'predicates', inspect: 'indicators' }],
+  ['abolish/1', { changes: 'predicates', inspect: 'abolished' }],
 ];
 
 /** The built-ins whose whole effect is known, by `name/arity`. */
@@ -67,6 +68,9 @@ export const HARMLESS_BY_NAME: ReadonlyMap<string, Effects> = new Map(
   [...HARMLESS].map(([indicator, effects]) => [nameIn(indicator), effects]),
 );
 
+/** The `name/arity` of whatever can make a goal from a name, by giving it other arguments. */
+export const BUILDS_GOALS = /^(?:call\/[2-9]|(?:=\.\.|functor|maplist|foldl|phrase|expand_term|-->)\/)/;
+
 export const FILE_WORDS = ON_FILES.split(/\s+/).map(nameIn);
 
 /** The built-ins that read, by name, each with the arity at which it reads the current input. */
@@ -76,7 +80,7 @@ export const READERS: ReadonlyMap<string, number> = new Map([
   ['at_end_of_stream', 0],
 ]);
 
-/** Others can call a goal, such as SWI-Prolog's portray_goal/1. */
+/** Others may call a goal, as SWI-Prolog's portray_goal/1 does. */
 export const WRITE_OPTIONS = new Set(['quoted', 'ignore_ops', 'numbervars', 'variable_names']);
 
 /** Those that share.pl compares and puts back. */

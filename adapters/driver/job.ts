@@ -29,6 +29,11 @@ function programName({ goal, program, files = {} }: Trial): string {
   return `${stem}.pl`;
 }
 
+/** All of a trial that may be run. */
+export function textOf({ goal, program = '', files }: Trial): string {
+  return `${goal}\n${program}${files ? `\n${Object.values(files).join('\n')}` : ''}`;
+}
+
 export function loadsFiles({ program, load = [] }: Trial): boolean {
   return program !== undefined || load.length > 0;
 }

@@ -1,4 +1,5 @@
 import type { Implementation } from '../adapter.js';
+import type { Footprint } from '../driver/survey.js';
 import type { Bare } from './bare.js';
 
 /** A program that holds only clauses and declarations, of predicates whose names the system has no use for. */
@@ -29,10 +30,8 @@ export interface System extends Omit<Implementation, 'connect' | 'model'> {
   addresses?: RegExp;
   /** Patterns for the balls that end its process, as halt/1 does, whatever catches them. */
   endingBalls?: string[];
-  /** A trial that mentions all the words of one of these lists leaves a trace that the driver cannot see. */
-  neverShared?: string[][];
-  /** Once it has met a predicate of arity 0, clause/2 and its like take that for a static one whenever it is undefined. */
-  remembersArityZero?: boolean;
+  /** Whether a trial with this text and footprint leaves or finds a trace in it that the driver cannot see. */
+  neverShares?(text: string, footprint: Footprint): boolean;
   /** A goal that is a call of one of these, by `name/arity`, often takes it seconds and may then end it. */
   slowCalls?: string[];
   /** Added to its environment. */

@@ -1,7 +1,8 @@
 // The packaged corpus as the build parsed it. Parsing its YAML would cost more than running it.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { type Footprint, footprintOf, foreseeFootprint } from '../../adapters/driver/footprint.js';
+import { footprintOf, foreseeFootprint } from '../../adapters/driver/footprint.js';
+import type { Footprint } from '../../adapters/driver/survey.js';
 import { packagePath } from '../../adapters/own-package.js';
 import { Compound, Var } from '../../terms/term.js';
 import { inAscii } from '../input/unicode-escape.js';

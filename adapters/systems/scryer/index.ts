@@ -1,3 +1,4 @@
+import { mentions } from '../../../terms/text/scan.js';
 import { readAdapterFile } from '../../driver/compose.js';
 import { type Bare, libraries, partFacts } from '../bare.js';
 import type { System } from '../system.js';
@@ -19,12 +20,13 @@ export const scryerNative: System = {
   bare,
   isSlow: true,
   addresses: /(?<=\$stream\()0x[0-9a-f]{4,}/g,
-  // When a stream is made the current one, its alias stays taken for ever, and is listed nowhere.
-  neverShared: [
-    ['alias', 'set_input'],
-    ['alias', 'set_output'],
-  ],
-  remembersArityZero: true,
+  neverShares: (text, { sought }) =>
+    // When a stream is made the current one, its alias stays taken for ever, and is listed nowhere.
+    (mentions(text, 'alias') && mentions(text, 'set_input', 'set_output')) ||
+    // A discontiguous predicate outlives its file.
+    mentions(text, 'discontiguous') ||
+    // Once it has met a predicate of arity 0, clause/2 and its like take that for a static one whenever it is undefined.
+    sought.some((indicator) => indicator.endsWith('/0')),
   // It throws most errors of a program, but only prints those of a term expansion, as in a grammar rule.
   loadErrors: { other: / {3}(?:error|throw)\(.*\)\.$/m },
   loadMessages: [

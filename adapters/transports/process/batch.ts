@@ -4,7 +4,7 @@ import type { Trial } from '../../adapter.js';
 import type { Driver } from '../../driver/compose.js';
 import { footprintOf } from '../../driver/footprint.js';
 import { type Change, FILE_WORDS } from '../../driver/harmless.js';
-import { type JobPlace, loadsFiles, quote, writeJob } from '../../driver/job.js';
+import { type JobPlace, loadsFiles, quote, textOf, writeJob } from '../../driver/job.js';
 import { needsStandardInput } from '../../driver/standard-input.js';
 import { type System, environmentOf } from '../../systems/system.js';
 import { type Launch, REPLIES_FILE, fedFrom } from './host.js';
@@ -53,7 +53,7 @@ export function loadMarker(driver: Driver, job: number): string {
 }
 
 /** Whether the harness reads what the system prints while it loads this trial. */
-export function watchesLoad(system: System, trial: Trial): boolean {
+export function watchesLoad(system: Pick<System, 'loadErrors'>, trial: Trial): boolean {
   return trial.load !== undefined || (system.loadErrors !== undefined && loadsFiles(trial));
 }
 
@@ -152,8 +152,8 @@ function requestsFor({ jobs, changes = [] }: Group, terms: string[], forked: boo
   return [`share(${forked ? 'fork' : 'here'},[${changes.join(',')}],[${shared.join(',\n')}])`];
 }
 
-function needsFolder({ goal, program }: Trial, { changes }: Group): boolean {
-  return changes === undefined || (changes.includes('streams') && mentions(`${goal} ${program}`, ...FILE_WORDS));
+function needsFolder(trial: Trial, { changes }: Group): boolean {
+  return changes === undefined || (changes.includes('streams') && mentions(textOf(trial), 'include', ...FILE_WORDS));
 }
 
 function layOutFolder(home: string, trial: Trial, folders: Set<string>, files: Map<string, string>): void {

@@ -6,7 +6,7 @@ import { composeDriver } from '../../driver/compose.js';
 import { footprintOf } from '../../driver/footprint.js';
 import type { Greeting } from '../../driver/replies.js';
 import { type System, environmentOf } from '../../systems/system.js';
-import { type Batch, type Job, type Launcher, jobsOf, planLaunch, watchesLoad } from './batch.js';
+import { type Batch, type Job, type Launcher, jobsOf, planLaunch } from './batch.js';
 import { askUnused, greet } from './greet.js';
 import type { Host } from './host.js';
 import { type Knowledge, changesOf, isSlowCall, needsOwnProcess, planBatches, planGroups } from './plan.js';
@@ -78,14 +78,10 @@ class ProcessConnection implements Connection {
     await this.compileTogether(jobs);
     const loners = new Set(jobs.filter((job) => needsOwnProcess(job.trial, this.launcher.system)));
     await this.runAlone([...loners], report);
-    // A process's standard output is kept or dropped as a whole.
-    const isCaptured = ({ trial }: Job): boolean => trial.captureOutput || watchesLoad(this.launcher.system, trial);
-    for (const captured of [false, true]) {
-      await this.runWarm(
-        jobs.filter((job) => isCaptured(job) === captured && !loners.has(job)),
-        report,
-      );
-    }
+    await this.runWarm(
+      jobs.filter((job) => !loners.has(job)),
+      report,
+    );
   }
 
   async close(): Promise<void> {

@@ -1,6 +1,7 @@
 import { mentions, wordsIn } from '../../../terms/text/scan.js';
 import type { Outcome, Trial, Unsupported } from '../../adapter.js';
 import { footprintOf } from '../../driver/footprint.js';
+import { textOf } from '../../driver/job.js';
 import { REPLY_LOST, driverStopped, trouble } from '../../driver/trouble.js';
 import type { System } from '../../systems/system.js';
 import { type Launcher, commandOf } from './batch.js';
@@ -20,8 +21,7 @@ export function outcomeOfExit(exit: Exit, system: System, trial: Trial): Outcome
   if (complaint !== undefined) return { kind: 'crashed', detail: complaint.trim().slice(0, 200) };
   // A goal that keeps to the harmless built-ins cannot have called halt, but it may throw a ball that does the same.
   const ending = (system.endingBalls ?? []).flatMap(wordsIn);
-  const mayHalt =
-    footprintOf(trial)?.unknownNames.length !== 0 || mentions(`${trial.goal} ${trial.program}`, ...ending);
+  const mayHalt = footprintOf(trial)?.unknownNames.length !== 0 || mentions(textOf(trial), ...ending);
   if (exit.status === undefined || !mayHalt) return { kind: 'crashed', detail: describeExit(exit) };
   return { kind: 'halted', status: exit.status };
 }

@@ -5,17 +5,20 @@ import type { Trial } from '../../adapter.js';
 import { footprintOf } from '../../driver/footprint.js';
 import type { Change } from '../../driver/harmless.js';
 import type { Ability } from '../../driver/replies.js';
+import { textOf } from '../../driver/job.js';
 import { needsStandardInput } from '../../driver/standard-input.js';
 import { libraryParts } from '../../systems/bare.js';
 import type { System } from '../../systems/system.js';
-import type { Batch, Group, Job } from './batch.js';
+import { type Batch, type Group, type Job, watchesLoad } from './batch.js';
 
 /** Few enough that atoms left by earlier goals cannot fill a fixed table. */
-const SHARED_JOBS = 200;
+const JOBS_IN_A_FORK = 200;
+/** A start is worth more, but a crash means laying out all the remaining jobs again. */
+const JOBS_IN_A_PROCESS = 600;
 /** In the order in which they are put back: an operator or flag may stand in the way of the rest. */
 const CHANGES: readonly Change[] = ['syntax', 'streams', 'predicates'];
 
-export interface Knowledge extends Pick<System, 'neverShared' | 'remembersArityZero' | 'bare'> {
+export interface Knowledge extends Pick<System, 'neverShares' | 'loadErrors' | 'bare'> {
   abilities: ReadonlySet<Ability>;
   /** Names of which the system has said that it has no use for them. */
   unused: ReadonlySet<string>;
@@ -28,8 +31,7 @@ const ABOUT_PROCESSES = `shell system popen pipe exec spawn fork fork_prolog pos
 /** Whether a trial can tell a fork from a process that has just started. A process also has only one standard input. */
 export function needsOwnProcess(trial: Trial, { differsInForks = [], libraryVariable }: System): boolean {
   if (libraryVariable !== undefined && trial.libraryFolders !== undefined) return true;
-  const texts = [trial.goal, trial.program, ...Object.values(trial.files ?? {})].join('\n');
-  return needsStandardInput(trial) || mentions(texts, ...ABOUT_PROCESSES, ...differsInForks);
+  return needsStandardInput(trial) || mentions(textOf(trial), ...ABOUT_PROCESSES, ...differsInForks);
 }
 
 export function isSlowCall({ goal }: Trial, { slowCalls = [] }: System): boolean {
@@ -39,11 +41,9 @@ export function isSlowCall({ goal }: Trial, { slowCalls = [] }: System): boolean
 
 /** What must be put back after a trial for another to follow it, or undefined if none may. */
 export function changesOf(trial: Trial, knowledge: Knowledge): Change[] | undefined {
-  const { abilities, unused, neverShared = [], remembersArityZero, bare } = knowledge;
+  const { abilities, unused, bare } = knowledge;
   const footprint = footprintOf(trial);
-  if (footprint === undefined || (remembersArityZero && footprint.seeksArityZero)) return undefined;
-  if (neverShared.some((words) => words.every((word) => mentions(`${trial.goal} ${trial.program}`, word))))
-    return undefined;
+  if (footprint === undefined || knowledge.neverShares?.(textOf(trial), footprint)) return undefined;
   // The system was asked about its names before it had loaded any such library.
   if (trial.needs && footprint.unknownNames.length > 0 && libraryParts(trial, bare).length > 0) return undefined;
   for (const name of footprint.unknownNames) if (!unused.has(name)) return undefined;
@@ -51,29 +51,37 @@ export function changesOf(trial: Trial, knowledge: Knowledge): Change[] | undefi
   return changes.every((change) => abilities.has(change)) ? changes : undefined;
 }
 
-/** Jobs share a state only with those that change the same parts of it and load the same library. */
-export function planGroups(jobs: readonly Job[], knowledge: Knowledge, most = SHARED_JOBS): Group[] {
+/** Jobs share a state only with those that load the same library. */
+export function planGroups(jobs: readonly Job[], knowledge: Knowledge, most = Infinity): Group[] {
+  const forks = knowledge.abilities.has('fork');
+  const room = Math.min(most, forks ? JOBS_IN_A_FORK : JOBS_IN_A_PROCESS);
   const groups: Group[] = [];
   const filling = new Map<string, Group>();
   // A timeout ends the process, so those that expect one come last.
   for (const job of [...jobs].sort((a, b) => b.trial.timeoutMs - a.trial.timeoutMs)) {
-    const { parts, needs, timeoutMs } = job.trial;
+    const { parts = [], needs, timeoutMs } = job.trial;
     const changes = changesOf(job.trial, knowledge);
-    const libraries = needs ? libraryParts(job.trial, knowledge.bare).sort() : [];
-    const kind = `${changes} ${parts} ${libraries} ${timeoutMs}`;
+    const loaded = [...parts, ...(needs ? libraryParts(job.trial, knowledge.bare).sort() : [])];
+    // A library has few cases, and putting back more than they changed costs less than a start.
+    const kind = `${loaded} ${forks || loaded.length === 0 ? changes : ''} ${forks ? timeoutMs : ''}`;
     let group = changes && filling.get(kind);
-    if (group === undefined || group.jobs.length >= Math.min(most, SHARED_JOBS)) {
+    if (group === undefined || group.jobs.length >= room) {
       group = { jobs: [], changes };
       groups.push(group);
-      filling.set(kind, group);
+      if (changes) filling.set(kind, group);
     }
+    group.changes &&= CHANGES.filter((change) => group.changes!.includes(change) || changes!.includes(change));
     group.jobs.push(job);
   }
   return groups;
 }
 
 export function planBatches(jobs: readonly Job[], knowledge: Knowledge): Batch[] {
-  const groups = planGroups(jobs, knowledge);
-  if (knowledge.abilities.has('fork') && jobs.length > 1) return [{ groups, forked: true }];
-  return groups.map((group) => ({ groups: [group], forked: false }));
+  if (!knowledge.abilities.has('fork'))
+    return planGroups(jobs, knowledge).map((group) => ({ groups: [group], forked: false }));
+  // A process's standard output is kept or dropped as a whole, and a job in a fork of its own could tell which.
+  const isCaptured = ({ trial }: Job): boolean => trial.captureOutput || watchesLoad(knowledge, trial);
+  return [jobs.filter((job) => !isCaptured(job)), jobs.filter(isCaptured)]
+    .filter((some) => some.length > 0)
+    .map((some) => ({ groups: planGroups(some, knowledge), forked: some.length > 1 }));
 }

@@ -49,12 +49,31 @@ t.test('a footprint lists what must be put back, and the names that the system m
   t.match(footprintOf(trial('op(200, xfy, on), set_prolog_flag(unknown, fail)')), { changes: ['syntax'] });
   t.strictSame(footprintOf(trial('assertz((a(X) :- b(X))), c', { program: ':- dynamic(d/2).\ne --> [x], f.' })), {
     changes: ['predicates'],
-    unknownNames: ['d', 'e', 'f', 'a', 'c', 'b'],
+    unknownNames: ['d', 'e', 'f', 'a', 'b', 'c'],
     defined: ['d/2', 'e/2', 'a/1'],
-    seeksArityZero: false,
+    sought: [],
     onlyClauses: true,
   });
   t.ok(footprintOf(trial('run(shell(ls))', { program: 'run(G) :- G.' }))!.unknownNames.includes('shell'));
+});
+
+t.test('a step of the goal may rely on the steps before it', async (t) => {
+  t.match(footprintOf(trial('open(f, read, S), set_input(S), get_char(_)')), { changes: ['streams'] });
+  t.ok(footprintOf(trial('open(f, read, S), stream_property(S, position(_))', { program: 'a.' })));
+  t.same(footprintOf(trial('assertz(a), retract(a), clause(b, _), clause(c, _), assertz(c)'))!.sought, ['b/0', 'c/0']);
+  t.same(footprintOf(trial('(assertz(a) ; true), retract(a)'))!.sought, ['a/0']);
+});
+
+t.test('every name through which a trial could reach further is one that the system must not know', async (t) => {
+  for (const [name, goal, more] of [
+    ['member', 'abolish(member/_)'],
+    ['halt', 'write_term(a, [goal(halt)])'],
+    ['mod', 'true', { program: ':- op(200, xfy, [on, mod]).' }],
+    ['halt', 'assertz((run(G) :- G)), run(halt)'],
+    ['halt', 'a', { program: ":- include('a.pl').", files: { 'a.pl': ':- include(b).', b: 'a :- halt.' } }],
+  ] as const) {
+    t.ok(footprintOf(trial(goal, more))!.unknownNames.includes(name), goal);
+  }
 });
 
 t.test('a trial whose effects cannot be told from its text has no footprint', async (t) => {
@@ -71,7 +90,17 @@ t.test('a trial whose effects cannot be told from its text has no footprint', as
     ['m:true'],
     ['[file]'],
     ['true', 'term_expansion(a, b).'],
-    ['true', ':- op(200, xfy, on).'],
+    ['true', ':- op(200, xfy, :-).'],
+    ['true', ':- op(200, xfy, on).\n:- initialization(nl).'],
+    ['true', ":- include('missing.pl')."],
+    ['abolish(_/1)'],
+    ['get_char(_), set_input(mine)'],
+    ['(set_input(mine) ; true), get_char(_)'],
+    ['set_input(mine), close(mine), get_char(_)'],
+    ['G = get_char(_), G, set_input(mine)'],
+    ['S = user_output, open(f, write, S), stream_property(S, position(_))'],
+    ['G = assertz(_), arg(1, G, mine), G'],
+    ['catch(assertz(mine), error(_, Name/_), true), call(Name, atom(a))'],
     ['true', ':- use_module(library(lists)), m:a.'],
     ['true', 'a(.'],
     ['run("halt")', ':- set_prolog_flag(double_quotes, atom).\nrun(G) :- G.'],
@@ -90,6 +119,19 @@ t.test('trials share a state only as far as the shim and the names allow', async
   t.same(groups(), ['01', '2', '3', '4', '5', '6']);
   t.same(groups('streams', 'predicates'), ['01', '23', '4', '56']);
   t.same(groups('fork', 'streams'), ['01 2 3 4 56']);
+});
+
+t.test('where each group costs a start, the cases of a library share one whatever they change', async (t) => {
+  const jobs = ['true', 'nl', 'op(200, xfy, a)'].map((goal, index) => ({
+    index,
+    trial: trial(goal, { parts: ['dcg'], captureOutput: index === 1 }),
+  }));
+  const changesWith = (...abilities: Ability[]) =>
+    planBatches(jobs, { abilities: new Set(['streams', 'syntax', ...abilities]), unused: new Set() }).map(
+      ({ groups }) => groups.map(({ changes }) => changes),
+    );
+  t.same(changesWith(), [[['syntax', 'streams']]]);
+  t.same(changesWith('fork'), [[[], ['syntax']], [['streams']]]);
 });
 
 t.test('a directive that is no harmless built-in can change anything', async (t) => {
