@@ -10,6 +10,8 @@ export interface Bare {
   consult?: string;
   /** How a file calls a goal as a typed query, where call/1 is not that. `GOAL` stands for the goal. */
   query?: { directive: string; call: string };
+  /** How a file adds `FOLDER` to those for `library(...)`. It is made absolute, since a file that loads may lie elsewhere. */
+  libraryFolder?: { directives?: string[]; goal: string };
   /** The directives that bring in each part. */
   parts?: Partial<Record<DraftPart, string[]>>;
   /** From a library's name to the `name/arity` of each predicate that needs it. A test holds this against the binary. */

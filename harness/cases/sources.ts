@@ -51,8 +51,13 @@ function packFolderOf(path: string): string | undefined {
   return undefined;
 }
 
-/** `paths` and `libraries` start at `folder`. */
-export function gatherSources(paths: readonly string[], folder: string, libraries: readonly string[] = []): Gathered {
+/** `paths` and `libraries` start at `folder`. `imported` are the names of further libraries to bring along. */
+export function gatherSources(
+  paths: readonly string[],
+  folder: string,
+  libraries: readonly string[] = [],
+  imported: readonly string[] = [],
+): Gathered {
   const asked = paths.map((path) => findSource(resolve(folder, path)) ?? resolve(folder, path));
   const folders = [
     ...new Set([
@@ -60,12 +65,13 @@ export function gatherSources(paths: readonly string[], folder: string, librarie
       ...asked.flatMap((path) => packFolderOf(path) ?? []),
     ]),
   ];
-  const [reader, pending, links] = [new Reader(), new Set(asked), new Map<string, string[]>()];
+  const find = (name: string, places: string[]): string | [] =>
+    places.map((from) => findSource(resolve(from, name))).find(Boolean) ?? [];
+  const pending = new Set([...asked, ...imported.flatMap((name) => find(name, folders))]);
+  const [reader, links] = [new Reader(), new Map<string, string[]>()];
   for (const path of pending) {
-    const named = loadedBy(readable(reader.read(path))).flatMap(
-      ({ name, inLibrary }) =>
-        (inLibrary ? folders : [dirname(path), folder]).map((from) => findSource(resolve(from, name))).find(Boolean) ??
-        [],
+    const named = loadedBy(readable(reader.read(path))).flatMap(({ name, inLibrary }) =>
+      find(name, inLibrary ? folders : [dirname(path), folder]),
     );
     links.set(path, named);
     for (const found of named) pending.add(found);

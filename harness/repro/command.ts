@@ -2,13 +2,13 @@ import { posix } from 'node:path';
 import type { Native } from '../../adapters/systems/registry.js';
 import { shellWord } from '../../adapters/transports/process/host.js';
 import type { CaseRun } from './case-run.js';
-import { argumentsFor } from './run-bare.js';
+import { argumentsFor, variablesFor } from './run-bare.js';
 import type { StandAlone } from './stand-alone.js';
 
 /** The command line on which a stand-alone file is run, as someone would type it. */
 export function commandFor(native: Native, file: StandAlone, { one, outcome }: CaseRun): string {
-  const { program, env = {} } = native.system;
-  const variables = Object.entries(env).map(([name, value]) => `${name}=${word(value)}`);
+  const { program } = native.system;
+  const variables = Object.entries(variablesFor(native, file)).map(([name, value]) => `${name}=${word(value)}`);
   if (native.system.bare.hasHelpers && program.includes('/'))
     variables.push(`PATH=${word(posix.dirname(program))}:"$PATH"`);
   const words = [...variables, ...[program, ...argumentsFor(native, file)].map(word)];

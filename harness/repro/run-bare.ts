@@ -25,6 +25,14 @@ export function argumentsFor({ system: { bare } }: Native, { main, goal }: Stand
   return bare.args.map((word) => word.replace(/\{file\}|\{goal\}/g, (hole) => (hole === '{file}' ? main : goal)));
 }
 
+/** What is added to the program's environment for a stand-alone file. */
+export function variablesFor(
+  { system: { env, libraryVariable } }: Native,
+  { libraryFolder }: StandAlone,
+): Record<string, string> {
+  return { ...env, ...(libraryVariable && libraryFolder && { [libraryVariable]: libraryFolder }) };
+}
+
 /** A system's own program, with no driver and no shim, under the limits of a case. */
 export class BareBinary {
   private isClosed = false;
@@ -70,7 +78,7 @@ export class BareBinary {
         captureOutput: true,
         captureErrors: true,
         cpuSeconds: Math.ceil(timeoutMs / 500) + 120,
-        env: environmentOf(this.native.system),
+        env: { ...environmentOf(this.native.system), ...variablesFor(this.native, file) },
         helperFolders: this.helperFolders,
       };
     });

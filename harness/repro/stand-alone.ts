@@ -25,6 +25,8 @@ export interface StandAlone {
   goal: string;
   /** The file to give it as standard input. */
   standardInput?: string;
+  /** The folder of libraries, for a system that must be told it by its environment. */
+  libraryFolder?: string;
   /** What the goal writes is followed by a new line that is not its own. */
   breaksLine: boolean;
 }
@@ -43,6 +45,7 @@ export function formsFor({ trial, earlier, outcome }: CaseRun): Form[] {
   const fitsOneFile =
     !isAboutLoading &&
     earlier.length === 0 &&
+    trial.libraryFolders === undefined &&
     !mentions(trial.program ?? '', ...NEED_THEIR_FILE) &&
     namesIn(trial.goal);
   return fitsOneFile ? ['short', 'apart', 'defensive'] : ['apart', 'defensive'];
@@ -56,6 +59,10 @@ function mayCall(text: string, stems: string): boolean {
 /** A doubled quote is read by more systems than an escaped one. */
 function quote(text: string): string {
   return `'${text.replace(/['\\]/g, '$&$&').replaceAll('\n', '\\n')}'`;
+}
+
+function asDirectives(goals: readonly string[]): string {
+  return goals.map((goal) => `:- ${goal}.`).join('\n');
 }
 
 /** Undefined when the goal is not ISO syntax. */
@@ -111,6 +118,7 @@ class Writer {
     const paragraphs = [
       `% ${one.id.replace(/[^ -~]/g, '?')}${one.iso === undefined ? '' : ` (ISO/IEC 13211-1, ${one.iso})`}`,
       this.imports(),
+      trial.libraryFolders && asDirectives(this.bare.libraryFolder?.directives ?? []),
       isShort ? trial.program?.trim() : undefined,
       `${this.own('#repro')} :-\n    ${this.body.join(',\n    ')}, !.\n${this.own(`#repro :- #observed(${this.end()}).`)}`,
       this.own([this.observed(breaksLine), ...this.helpers].join('\n\n')),
@@ -118,7 +126,8 @@ class Writer {
     ];
     const main = `${this.stem}.pl`;
     const files = new Map([[main, `${paragraphs.filter(Boolean).join('\n\n')}\n`], ...this.files]);
-    return { main, files, goal: startsLate ? this.own('#run') : 'halt', standardInput, breaksLine };
+    const [libraryFolder] = trial.libraryFolders ?? [];
+    return { main, files, goal: startsLate ? this.own('#run') : 'halt', standardInput, libraryFolder, breaksLine };
   }
 
   /** Replaces each `#name` by a name that the case does not use. */
@@ -131,9 +140,7 @@ class Writer {
   }
 
   private imports(): string {
-    return directivesFor(this.caseRun.trial, this.bare)
-      .map((directive) => `:- ${directive}.`)
-      .join('\n');
+    return asDirectives(directivesFor(this.caseRun.trial, this.bare));
   }
 
   /** Gives the file's name, quoted. */
@@ -163,6 +170,9 @@ class Writer {
   private addSetUp(): void {
     const { trial, earlier } = this.caseRun;
     const consult = this.bare.consult ?? 'consult';
+    const adding = this.bare.libraryFolder?.goal;
+    if (adding)
+      this.body.push(...(trial.libraryFolders ?? []).map((name) => adding.replace('FOLDER', () => quote(name))));
     const loaded = (trial.load ?? []).map(quote);
     if (trial.program !== undefined) {
       const imports = this.bare.importsPerFile && !mentions(trial.program, 'module') ? this.imports() : '';

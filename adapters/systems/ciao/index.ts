@@ -11,6 +11,14 @@ const bare: Bare = {
   consult: 'ensure_loaded',
   // The top level expands a goal such as phrase/3 before it calls it.
   query: { directive: "multifile('$shell_call_in_mod'/2)", call: "'$shell_call_in_mod'(_, GOAL)" },
+  libraryFolder: {
+    directives: [
+      'use_module(engine(stream_basic), [fixed_absolute_file_name/3])',
+      'multifile(library_directory/1)',
+      'dynamic(library_directory/1)',
+    ],
+    goal: "\\+ \\+ (fixed_absolute_file_name(FOLDER, '.', Path), assertz(library_directory(Path)))",
+  },
   importsPerFile: true,
   chatter: /^Note: module .*\n/gm,
   parts: {

@@ -8,6 +8,7 @@ const START = ['-g', 'catchball:{goal}', '-t', 'halt', '{driver}'];
 
 const bare: Bare = {
   args: ['-q', '-f', 'none', '-g', '{goal}', '-t', 'halt', '{file}'],
+  libraryFolder: { goal: 'forall(absolute_file_name(FOLDER, Path), asserta(user:file_search_path(library, Path)))' },
   libraries: LIBRARIES,
   quietly: { reading: "prompt(_, '')", halting: 'set_prolog_flag(on_error, print)' },
 };

@@ -1,6 +1,7 @@
 // The keys that set a case up, which can stand at the top of its file, in the case, and under `for` in either place.
 import { dirname, isAbsolute, resolve } from 'node:path';
 import type { Node } from 'yaml';
+import { loadedBy } from '../../../terms/text/loads.js';
 import { InputError } from '../../input/input-error.js';
 import type { Fields, YamlFile } from '../../input/yaml-file.js';
 import type { Case, SetUp } from '../case.js';
@@ -54,8 +55,9 @@ export class SetUps {
         layers.flatMap(
           (layer) => (key === 'load' && id !== undefined && layer.for.get(id)?.load) || (layer[key] ?? []),
         );
+      const programs = layers.flatMap((layer) => [layer.program ?? [], layer.for.get(id ?? '')?.program ?? []].flat());
       const brought = this.file.attempt(() =>
-        this.gather({ load: nodes('load'), copy: nodes('copy'), library: nodes('library') }),
+        this.gather({ load: nodes('load'), copy: nodes('copy'), library: nodes('library') }, programs),
       );
       return brought ? { ...brought, files: own ? { ...brought.files, ...own } : brought.files } : { files: own };
     };
@@ -72,7 +74,7 @@ export class SetUps {
   }
 
   /** A file that cannot be read is reported once. */
-  private gather(nodes: Record<PathKey, Node[]>): Files | undefined {
+  private gather(nodes: Record<PathKey, Node[]>, programs: readonly string[]): Files | undefined {
     const { file } = this;
     const folder = dirname(this.path);
     const itemsOf = (key: PathKey): Node[] =>
@@ -83,7 +85,10 @@ export class SetUps {
       string[],
       string[],
     ];
-    const known = JSON.stringify([load, copy, library]);
+    const imported = (library.length > 0 ? programs : [])
+      .flatMap((program) => loadedBy(program))
+      .flatMap(({ name, inLibrary }) => (inLibrary ? name : []));
+    const known = JSON.stringify([load, copy, library, imported]);
     if (load.length + copy.length + library.length === 0 || this.gathered.has(known)) return this.gathered.get(known);
     this.gathered.set(known, undefined);
     for (const key of keys) {
@@ -103,7 +108,7 @@ export class SetUps {
         return file.refuse(nodes[key].at(-1) ?? nodes.library.at(-1)!, `${key}: ${error.message}`);
       }
     };
-    const sources = reading('load', () => gatherSources(load, folder, library));
+    const sources = reading('load', () => gatherSources(load, folder, library, imported));
     const files = { ...reading('copy', () => gatherCopies(copy, folder)), ...sources.files };
     const { libraryFolders } = sources;
     const brought = {

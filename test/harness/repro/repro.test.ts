@@ -158,3 +158,30 @@ t.test('nothing is written for a case that passes, or for an unknown id', async 
   t.match(await repro(cwd, 'bundled', 'a/numbr'), { exitCode: 2, stderr: /did you mean "a\/number"/ });
   t.same(readdirSync(cwd), ['a.yaml']);
 });
+
+for (const [impl, program] of Object.entries({ swi: 'swipl', 'trealla-native': 'tpl', ciao: 'ciaosh' })) {
+  t.test(`a case's library folder reaches the bare ${impl}`, skipWithout(program), async (t) => {
+    const failing = { goal: 'tree(X)', answers: [{ X: 'elm' }] };
+    const cwd = workspace(t, {
+      'trees.pl': ':- module(trees, [kind/1]).\nkind(oak).\n',
+      'src/main.pl': ':- use_module(library(trees)).\ntree(X) :- kind(X).\n',
+      'a.yaml': JSON.stringify({
+        library: ['.'],
+        cases: [
+          { id: 'loads', load: ['src/main.pl'], ...failing },
+          {
+            id: 'imports',
+
+            program: ':- use_module(library(trees)).\ntree(X) :- kind(X).',
+            ...failing,
+          },
+        ],
+      }),
+    });
+    const { results } = await runJson(['a.yaml', '--impl', impl, '--confirm'], { cwd });
+    const confirmed = { outcome: { answers: [{ X: 'oak' }] }, confirmation: { status: 'reproduced' } };
+    t.has(results, [confirmed, confirmed]);
+    t.equal((await repro(cwd, impl, 'loads', '--alone')).exitCode, 0);
+    t.match(await runAsReported(cwd, read(cwd, 'loads.md')), /observed: answer\(.*oak/);
+  });
+}
