@@ -3,7 +3,7 @@ import type { SavedCase } from '../harness/cases/saved-case.js';
 import type { Difference } from '../harness/results/results.js';
 import { numeral } from './shared/counts.js';
 import { classLabel, type ClassRow, DIALECTS_TITLE, type DialectTable, usualContexts } from './shared/dialect-table.js';
-import { deedInWords, goalInWords } from './shared/difference-words.js';
+import { deedsInWords, goalInWords } from './shared/difference-words.js';
 import { plain } from './shared/escape.js';
 import { clip, type Colours, pad, widest, widthOf } from './shared/terminal.js';
 
@@ -61,14 +61,10 @@ export function differenceLines(
   columns: number,
   colours: Colours,
 ): string[] {
-  const { cases, outcomes } = difference;
+  const { cases } = difference;
   const more = cases.length > 1 ? ` (and ${numeral(cases.length - 1)} alike)` : '';
   return [
     colours.bold(clip(plain(goalInWords(testCase) || testCase.id), columns - more.length)) + colours.dim(more),
-    ...systemLines(
-      outcomes.map((each) => [each.impls, deedInWords(each)]),
-      columns,
-      colours,
-    ),
+    ...systemLines(deedsInWords(difference), columns, colours),
   ];
 }

@@ -3,7 +3,7 @@ import type { SavedCase } from '../harness/cases/saved-case.js';
 import type { Difference } from '../harness/results/results.js';
 import { numeral } from './shared/counts.js';
 import { classLabel, type DialectTable } from './shared/dialect-table.js';
-import { deedInWords, goalInWords } from './shared/difference-words.js';
+import { deedsInWords, goalInWords } from './shared/difference-words.js';
 import { markdown } from './shared/escape.js';
 import { labelOf } from './shared/run-words.js';
 import { clip } from './shared/terminal.js';
@@ -35,13 +35,14 @@ export function contextTable({ systems, contexts }: DialectTable): string[] {
 /** A line for each thing that the systems did with a goal. */
 export function differenceTable(differences: readonly Difference[], cases: readonly SavedCase[]): string[] {
   const byId = new Map(cases.map((testCase) => [testCase.id, testCase]));
-  const lines = differences.flatMap(({ cases: [id, ...alike], outcomes }) => {
+  const lines = differences.flatMap((difference) => {
+    const [id, ...alike] = difference.cases;
     const goal = clip((byId.has(id!) && goalInWords(byId.get(id!)!)) || id!, MAX_CELL);
     const words = goal + (alike.length > 0 ? ` (and ${numeral(alike.length)} alike)` : '');
-    return outcomes.map((each, at) => [
+    return deedsInWords(difference).map(([impls, deed], at) => [
       at === 0 ? words : '',
-      each.impls.join(', '),
-      clip(deedInWords(each), MAX_CELL),
+      impls.join(', '),
+      clip(deed, MAX_CELL),
     ]);
   });
   return table(['Goal', 'Systems', 'Outcome'], 3, lines);

@@ -36,11 +36,13 @@ function remarksOn({ implementations, results }: Lookup): string[] {
   ];
 }
 
-function differing({ differences, cases, results }: Lookup): string | undefined {
+function differing({ differences, cases, results, skipping }: Lookup): string | undefined {
   if (results.filter(({ status }) => status !== 'absent').length < 2) return undefined;
-  return differences.length === 0
-    ? `They agree on all of its ${counted(cases.length, 'goal')}`
-    : `They differ on ${numeral(differences.length)} of ${counted(cases.length, 'goal')}`;
+  const goals = counted(cases.length, 'goal');
+  if (differences.length > 0) return `They differ on ${numeral(differences.length)} of ${goals}`;
+  return skipping.length > 0
+    ? `They agree on its ${goals}, but ${skipping.join(', ')} skipped some`
+    : `They agree on all of its ${goals}`;
 }
 
 /** It fits a screen, unless `all` asks for every goal. */
@@ -87,7 +89,12 @@ export function renderLookupText(
   }
   const words = differing(lookup);
   const rest = shown < lookup.differences.length ? colours.dim(' (--all shows each)') : '';
-  return logText([...head, ...(words ? [colours.bold(words) + rest] : []), ...blocks.flat(), ...foot]);
+  return logText([
+    ...head,
+    ...(words ? wrap(plain(words), columns).map((line) => colours.bold(line) + rest) : []),
+    ...blocks.flat(),
+    ...foot,
+  ]);
 }
 
 export function renderLookupMarkdown(lookup: Lookup): string {
@@ -96,7 +103,7 @@ export function renderLookupMarkdown(lookup: Lookup): string {
     ...remarksOn(lookup).map((remark) => [`> **Note:** ${markdown(remark)}`]),
     table(['Who has it', 'Systems'], 2, supportPairs(lookup)),
     table(['What to catch', 'Systems'], 2, catcherPairs(lookup)),
-    differing(lookup) ? [`${differing(lookup)}.`] : [],
+    differing(lookup) ? [markdown(`${differing(lookup)}.`)] : [],
     differenceTable(lookup.differences, lookup.cases),
   ];
   return logText([blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')]);
@@ -111,9 +118,9 @@ export function renderLookupJson({
   differences,
   cases,
 }: Lookup): string {
-  const goals = differences.map(({ cases: [id], goal, outcomes }) => {
+  const goals = differences.map(({ cases: [id], goal, outcomes, skipped }) => {
     const { program, input, files } = cases.find((each) => each.id === id)!;
-    return { case: id, goal, program, input, files, outcomes };
+    return { case: id, goal, program, input, files, outcomes, skipped };
   });
   return `${JSON.stringify({ indicator, seeAlso, implementations, results, catchers, goals: cases.length, differences: goals }, null, 2)}\n`;
 }

@@ -60,6 +60,20 @@ export function outcomesIn(results: readonly (Result | undefined)[]): Difference
   });
 }
 
+export function wasSkipped(result: Result | undefined): result is Result {
+  return result !== undefined && result.outcome === undefined;
+}
+
+/** The systems that did not run one case, with those that had the same reason together. */
+function skipsIn(results: readonly (Result | undefined)[]): Difference['skipped'] {
+  const skips = results.filter(wasSkipped);
+  if (skips.length === 0) return undefined;
+  return groupsOf(skips, ({ reason }) => reason).map((alike) => ({
+    impls: alike.map(({ impl }) => impl),
+    reason: alike[0]!.reason ?? '',
+  }));
+}
+
 /** Among the implementations in these columns. Unfolded, each case is a difference of its own. */
 export function differencesAmong(
   rows: readonly Row[],
@@ -80,6 +94,7 @@ export function differencesAmong(
     cases: group.map(({ id }) => id),
     goal: group[0]!.goal,
     outcomes: outcomesIn(group[0]!.results),
+    skipped: skipsIn(group[0]!.results),
   }));
 }
 

@@ -159,6 +159,10 @@ const difference = z.object({
   cases: z.array(z.string()).describe('They differ alike. The goal and the outcomes are those of the first.'),
   goal: z.string(),
   outcomes: z.array(z.object({ impls: z.array(z.string()), outcome, lacks: z.string().optional() })),
+  skipped: z
+    .array(z.object({ impls: z.array(z.string()), reason: z.string() }))
+    .optional()
+    .describe('The systems that did not run the goal.'),
 });
 
 /** Saved results. `standard` and `cases` are always written, and may be absent from what another tool wrote. */

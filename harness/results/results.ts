@@ -65,6 +65,8 @@ export interface Difference {
   goal: string;
   /** What the example did, with the systems that did the same together. */
   outcomes: { impls: string[]; outcome: SavedOutcome; lacks?: string }[];
+  /** The systems that did not run the example. */
+  skipped?: { impls: string[]; reason: string }[];
 }
 
 /** A run. `results` are in case order, and within a case in the order of `implementations`. */

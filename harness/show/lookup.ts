@@ -5,7 +5,7 @@ import { saveCase, type SavedCase } from '../cases/saved-case.js';
 import { readSpec } from '../cases/uses.js';
 import { InputError } from '../input/input-error.js';
 import { nearestOnes } from '../input/nearest.js';
-import { differencesAmong } from '../results/differences.js';
+import { differencesAmong, wasSkipped } from '../results/differences.js';
 import { casesByPredicate, type Catcher, summaryOf, type Support } from '../results/predicates.js';
 import type { Difference, Results, SavedImplementation } from '../results/results.js';
 import { rowsOf } from '../results/rows.js';
@@ -24,6 +24,8 @@ export interface Lookup extends Omit<Subject, 'cases'> {
   /** Among the systems that have it: each goal, and the same folded. */
   differences: Difference[];
   folded: Difference[];
+  /** Those of them that did not run every goal. */
+  skipping: string[];
   catchers: Catcher[];
 }
 
@@ -63,5 +65,8 @@ export function lookUp({ indicator, seeAlso }: Subject, run: Results): Lookup {
     results: supports.filter((support) => support !== undefined),
     differences: differencesAmong(rows, having, { isFolded: false }),
     folded: differencesAmong(rows, having),
+    skipping: having
+      .filter((column) => rows.some(({ cells }) => wasSkipped(cells[column])))
+      .map((column) => run.implementations[column]!.id),
   };
 }

@@ -29,18 +29,26 @@ export function createLookup(page: Page): (view: View) => void {
     return keys.map((key) => [key, columns.filter((column) => keyOf(column) === key)]);
   }
 
+  function isSkipped(row: PageRow, column: number): boolean {
+    const cell = cellAt(row, column);
+    return cell !== undefined && cell.deed === undefined;
+  }
+
   function goalBlock(row: PageRow, columns: number[]): HTMLElement {
     const deeds = grouped(columns, (column) => cellAt(row, column)?.deed);
     const opener = (column: number, ...children: Child[]): HTMLElement =>
       link({ case: row.id, on: data.columns[column]!.id }, ...children);
     const names = (some: number[]): HTMLElement =>
       el('span', {}, ...some.flatMap((column, at) => [at > 0 && ', ', opener(column, data.columns[column]!.id)]));
+    const skipping = columns.filter((column) => isSkipped(row, column));
+    const lines = deeds.map(([deed, some]): [Child, Child] => [names(some), code(data.deeds[deed]!.words)]);
+    if (skipping.length > 0) lines.push([names(skipping), 'skipped']);
     const needs = row.setting.map(([label, text]) => `${label} ${text}`).join(', ');
     return el(
       'div',
       { class: 'goal' },
       el('p', {}, opener(deeds[0]![1][0]!, code(row.goal || row.id)), needs && el('small', {}, `with ${needs}`)),
-      pairs(deeds.map(([deed, some]) => [names(some), code(data.deeds[deed]!.words)])),
+      pairs(lines),
     );
   }
 
@@ -82,6 +90,8 @@ export function createLookup(page: Page): (view: View) => void {
     const labels = (some: number[]): string => some.map((column) => data.columns[column]!.id).join(', ');
     const goals = counted(rows.length, 'goal');
     const partial = all.filter((column) => rows.some((at) => !cellAt(data.rows[at]!, column)));
+    const skipping = having.filter((column) => rows.some((at) => isSkipped(data.rows[at]!, column)));
+    const agreeing = skipping.length > 0 ? `its ${goals}, but ${labels(skipping)} skipped some` : `all of its ${goals}`;
     const block = (title: string, lines: [Child, Child][]): Child =>
       lines.length > 0 && el('div', {}, el('h4', {}, title), pairs(lines));
     return el(
@@ -107,7 +117,7 @@ export function createLookup(page: Page): (view: View) => void {
       ),
       page.copyable(el, 'command', command),
       having.length > 1 &&
-        el('h4', {}, count > 0 ? `They differ on ${count} of ${goals}` : `They agree on all of its ${goals}`),
+        el('h4', {}, count > 0 ? `They differ on ${count} of ${goals}` : `They agree on ${agreeing}`),
       groupList(groups, having),
     );
   }

@@ -13,6 +13,14 @@ export function deedInWords({ outcome, lacks }: Omit<Difference['outcomes'][numb
   return outcomeInWords({ ...outcome, ball, output: outcome.output || undefined });
 }
 
+/** Each group of systems, and what it did with the goal. */
+export function deedsInWords({ outcomes, skipped = [] }: Difference): [impls: string[], words: string][] {
+  return [
+    ...outcomes.map((each): [string[], string] => [each.impls, deedInWords(each)]),
+    ...skipped.map(({ impls, reason }): [string[], string] => [impls, reason ? `skipped: ${reason}` : 'skipped']),
+  ];
+}
+
 /** A goal on one line, with a comment that says what it needs. */
 export function goalInWords(testCase: SavedCase): string {
   const needs = settingOf(testCase).map(([label, text]) => `${label} ${text}`);

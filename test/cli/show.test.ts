@@ -65,6 +65,20 @@ t.test('show answers from the record, on one screen', async (t) => {
   t.match(await show('atom_length', '--impl', 'swi-iso'), { exitCode: 2, stderr: /swi-iso is missing/ });
 });
 
+t.test('a system that skipped a goal is named, with its reason', async (t) => {
+  const args = ['atom_length/2', '--impl', 'swi,gnu,trealla-native', '--all'];
+  const reason = 'it requires the flag bounded to be false, and it is true';
+  t.match((await show(...args)).stdout, new RegExp(`^  gnu +skipped: ${reason}$`, 'm'));
+  t.match((await show(...args, '--format', 'markdown')).stdout, `| gnu | skipped: ${reason} |`);
+  const { differences } = await shown(...args);
+  const namedIn = ({ outcomes, skipped = [] }: any) => [...outcomes, ...skipped].flatMap(({ impls }) => impls).sort();
+  t.same(new Set(differences.map((each: any) => namedIn(each).join())), new Set(['gnu,swi,trealla-native']));
+  t.match(
+    (await show('abs/1', '--impl', 'gnu,scryer-native')).stdout,
+    /They agree on its \d+ goals, but gnu.* skipped some/,
+  );
+});
+
 t.test("systems that threw the same are not given the first one's context", async (t) => {
   const { differences } = await shown('delete_file/1');
   const { outcomes } = differences.find(({ goal }) => goal === 'delete_file(nofile)');
