@@ -176,12 +176,16 @@ function remarksOf({ implementations, results, reference, outsideStandard, draft
   if (answerLimit !== undefined) remarks.push(`Up to ${counted(answerLimit, 'answer was', 'answers were')} compared.`);
   for (const { impl, mode } of results) if (mode) remarks.push(`${impl} was started ${mode}.`);
   const quotings = groupsOf(
-    results.filter(({ doubleQuotes }) => doubleQuotes),
-    ({ doubleQuotes }) => doubleQuotes!,
+    results.filter(({ quoting }) => quoting),
+    ({ quoting }) => quoting,
   );
   if (quotings.length > 1) {
-    const values = quotings.map((alike) => `${alike[0]!.doubleQuotes} on ${alike.map(({ impl }) => impl).join(', ')}`);
-    remarks.push(`The flag double_quotes starts as ${values.join('; ')}.`);
+    const values = quotings.map((alike) => `${alike[0]!.quoting} on ${alike.map(({ impl }) => impl).join(', ')}`);
+    remarks.push(`At the start, double-quoted text is read as ${values.join('; ')}.`);
+  }
+  for (const { impl, quoting, doubleQuotes } of results) {
+    if (quoting && doubleQuotes && quoting !== doubleQuotes)
+      remarks.push(`${impl} reads double-quoted text as ${quoting}, though its flag double_quotes is ${doubleQuotes}.`);
   }
   if (outsideStandard !== undefined) {
     remarks.push(`The standard does not define ${outsideStandard}; a system that has it does not deviate.`);

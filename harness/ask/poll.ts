@@ -16,7 +16,7 @@ import { ballsOf, catcherOf, catchersOf, catchingNames } from './catcher.js';
 import type { Catcher } from '../results/predicates.js';
 import { type Question, sourceOf, trialFor } from './question.js';
 import { referencesFor } from './references.js';
-import { OPERATORS_TRIAL, settingsOf } from './settings.js';
+import { OPERATORS_TRIAL, QUOTES_TRIAL, quotingIn, settingsOf } from './settings.js';
 import { surveyProgram } from './trace/program.js';
 import { openPointsOfText } from './trace/text.js';
 import { isNative } from '../../adapters/systems/registry.js';
@@ -43,6 +43,8 @@ export interface Reply {
   mode?: string;
   /** Its flag, when the question has double-quoted text. */
   doubleQuotes?: string;
+  /** How it reads that text, as a value of the flag. */
+  quoting?: string;
   /** A predicate or functor that the goal needs, and that it lacks though others have it. */
   lacks?: string;
   /** All of its standard output, when `outcome` holds only the start. */
@@ -89,6 +91,7 @@ interface Heard {
   target: Target;
   provision: Provision;
   outcome: Outcome | Unsupported;
+  quoting?: string;
   assessment?: Assessment;
   /** What it threw, or what the goal caught. */
   balls: Term[];
@@ -115,7 +118,11 @@ function shown(outcome: Outcome, { answerLimit }: Question): SavedOutcome {
   return saveOutcome(outcome.kind === 'succeeded' && answerLimit === undefined ? { ...outcome, more: false } : outcome);
 }
 
-function replyOf({ target, provision, outcome, assessment }: Heard, question: Question, lacks?: string): Reply {
+function replyOf(
+  { target, provision, outcome, quoting, assessment }: Heard,
+  question: Question,
+  lacks?: string,
+): Reply {
   const { implementation, connection } = target;
   const impl = implementation.id;
   if (outcome.kind === 'unsupported') return { impl, reason: outcome.reason, trouble: outcome.trouble, deviations: [] };
@@ -129,6 +136,7 @@ function replyOf({ target, provision, outcome, assessment }: Heard, question: Qu
     ...(provision.imports.length > 0 && { imports: provision.imports }),
     ...(isNative(implementation) && { mode: implementation.system.mode }),
     ...(typeof quotes === 'string' && hasDoubleQuotes(sourceOf(question)) && { doubleQuotes: quotes }),
+    ...(quoting && { quoting }),
     ...(saved.digest && { wholeOutput: outcome.output }),
     ...(outcome.errors && { errors: outcome.errors }),
   };
@@ -141,15 +149,21 @@ async function interview(
   needs: readonly string[],
   clashTrial?: Trial,
   signal?: AbortSignal,
-): Promise<Pick<Heard, 'target' | 'provision' | 'outcome'> & { choices: Choices; settings: string }> {
+): Promise<Pick<Heard, 'target' | 'provision' | 'outcome' | 'quoting'> & { choices: Choices; settings: string }> {
   const { connection } = target;
   const source = sourceOf(question);
   const provision = provisionFor(target.implementation, needs);
   const provided = (trial: Trial): Trial => ({ ...trial, parts: provision.parts, needs: provision.needs });
-  const trials = [provided(trialFor(question)), provided(OPERATORS_TRIAL), ...(clashTrial ? [clashTrial] : [])];
+  const quotesTrials = hasDoubleQuotes(source) ? [provided(QUOTES_TRIAL)] : [];
+  const trials = [
+    provided(trialFor(question)),
+    provided(OPERATORS_TRIAL),
+    ...quotesTrials,
+    ...(clashTrial ? [clashTrial] : []),
+  ];
   // Probing costs a start of the system, and only the character set is wanted of it.
   const needsProbe = isBeyondAscii(source) || wordsIn(source).some((word) => word.includes('_code'));
-  const [[outcome, operators, clash], probed] = await Promise.all([
+  const [[outcome, operators, ...others], probed] = await Promise.all([
     outcomesOf(
       trials.map((trial) => ({ target, trial })),
       { signal },
@@ -158,8 +172,10 @@ async function interview(
   ]);
   const characters: Record<string, Term> =
     probed && typeof probed.characters === 'string' ? { characters: probed.characters } : {};
-  const choices = { flags: { ...connection.flags, ...characters }, hasProgramsPredicate: clash?.kind === 'succeeded' };
-  return { target, provision, outcome: outcome!, choices, settings: settingsOf(connection.flags, operators, source) };
+  const quoting = quotesTrials.length > 0 ? quotingIn(others.shift()) : undefined;
+  const flags = { ...connection.flags, ...characters, ...(quoting && { double_quotes: quoting }) };
+  const choices = { flags, hasProgramsPredicate: others[0]?.kind === 'succeeded' };
+  return { target, provision, outcome: outcome!, quoting, choices, settings: settingsOf(flags, operators, source) };
 }
 
 /** Runs one goal on every target and on the engine. Gives nothing when interrupted. */

@@ -92,10 +92,16 @@ t.test('a deviation is not followed by "no deviation"', needing('alspro'), async
   t.notMatch(stdout, 'no deviation');
 });
 
-t.test('double_quotes is named, and the reference has one statement', both, async (t) => {
+t.test('the meaning of double quotes is named, and the reference has one statement', both, async (t) => {
   const { stdout } = await ask(t, 'phrase(("n", ("o" | "a")), T)', 'swi,gnu', '--all');
-  t.match(stdout, /double_quotes starts as string on swi; codes on gnu/);
+  t.match(stdout, /double-quoted text is read as string on swi; codes on gnu/);
   t.equal(stdout.match(/bundled/g)?.length, 1);
+});
+
+t.test('a system is held to how it reads double quotes, whatever its flag says', needing('ciaosh'), async (t) => {
+  const { stdout } = await ask(t, 'atom_codes(X, "ab")', 'bundled,ciao');
+  t.match(stdout, 'ciao reads double-quoted text as codes, though its flag double_quotes is chars.');
+  t.notMatch(stdout, /missing-error|At the start/);
 });
 
 t.test('long output shows its start and end, standard error too, or all', needing('swipl'), async (t) => {
