@@ -66,6 +66,9 @@ t.test('looking things up in Chromium', skipWithout('chromium'), async (t) => {
       t.equal(program, 'catchball');
       t.match(await catchball(words, WITHOUT_SYSTEMS), { exitCode: 0, stdout: /gnu +throws error\(system_error/ });
 
+      await page.getByLabel('Look up a predicate or an error').fill('atom_length/2');
+      t.match(await text(page, '#found .goals'), /als\s+skipped/);
+
       await page.getByLabel('Look up a predicate or an error').fill('');
       for (const id of ['swi', 'gnu']) await page.locator('#systems').getByLabel(id).check();
       t.match(await text(page, '#differences'), /length\(oak, N\)\.\s+swi\s+throws [^]*?gnu\s+fails/);
