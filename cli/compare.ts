@@ -38,12 +38,13 @@ export async function compare(paths: string[], options: CompareOptions): Promise
   const signal = interruption();
   const addRecordings: Gate = async (run, { cases }) =>
     signal.aborted ? run : withRecordings(run, cases, RECORDED_SYSTEMS);
+  const hasRecord = takesRecordings(paths, options);
   const run = await execute(
     paths,
-    { ...options, sample },
+    { ...options, sample, hasRecord },
     requests,
     signal,
-    takesRecordings(paths, options) ? addRecordings : undefined,
+    hasRecord ? addRecordings : undefined,
   );
   const results = focused(run, options);
   if (signal.aborted) return savePartial(results, requests, signal);

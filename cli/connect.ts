@@ -3,6 +3,7 @@ import { type Sources, knownImplementations } from '../harness/run/config.js';
 import { checkContainer } from '../harness/run/container-check.js';
 import { InputError } from '../harness/input/input-error.js';
 import {
+  type Absence,
   type Target,
   closeEach,
   connectAll,
@@ -16,6 +17,8 @@ import { RECORDED_SYSTEMS } from '../harness/results/recorded.js';
 
 export interface ConnectOptions extends Sources {
   impl?: string[];
+  /** The recorded run will answer for the systems that it has. */
+  hasRecord?: boolean;
 }
 
 /**
@@ -79,6 +82,12 @@ export function isCandidate({ id, model, reference, container }: Implementation,
   return id === 'bundled' || (options.container === undefined ? !model && !reference : container !== undefined);
 }
 
+/** A built-in system, or a mode of one, that is simply not installed. One that the user has configured is a mistake. */
+function isLeftToRecord({ implementation, why }: Absence): boolean {
+  const isBuiltIn = isNative(implementation) && SYSTEMS.includes(implementation.system);
+  return why.step === 'find' && isBuiltIn && RECORDED_SYSTEMS.includes(implementation.family ?? implementation.id);
+}
+
 async function connect(options: ConnectOptions): Promise<{ targets: Target[]; notices: string[] }> {
   const known = knownImplementations(options);
   const chosen = options.impl
@@ -87,7 +96,7 @@ async function connect(options: ConnectOptions): Promise<{ targets: Target[]; no
   await checkContainer(options.container, chosen);
   if (options.impl) return { targets: await connectAll(chosen), notices: [] };
   const { targets, absences } = await connectEach(chosen);
-  const notices = absences.map(describeAbsence);
+  const notices = absences.filter((each) => !(options.hasRecord && isLeftToRecord(each))).map(describeAbsence);
   if (options.container === undefined || targets.some(({ implementation }) => implementation.container)) {
     return { targets, notices };
   }

@@ -108,7 +108,8 @@ t.test('only a comparison of whatever is found takes the record', async (t) => {
   const cwd = t.testdir();
   const options = { ...WITHOUT_SYSTEMS, cwd };
   const filter = ['--id', 'delete_file/missing-file', '--id', 'atom_length/compound-as-atom'];
-  const { stdout } = await catchball(['compare', ...filter, '--format', 'json=run.json'], options);
+  const { stdout, stderr } = await catchball(['compare', ...filter, '--format', 'json=run.json'], options);
+  t.notMatch(stderr, /is missing/);
   t.match(stdout, /^system_error\/1 +gnu +delete_file\(nofile\)$/m);
   t.match(stdout, /^gnu \(recorded\) /m);
   const saved = JSON.parse(readFileSync(join(cwd, 'run.json'), 'utf8'));
@@ -136,4 +137,17 @@ t.test('only a comparison of whatever is found takes the record', async (t) => {
   t.notMatch((await catchball(['diff', 'run.json', 'run.json'], options)).stdout, /\bgnu\b/);
   for (const command of ['run', 'compare'])
     t.equal((await catchball([command, ...filter, '--impl', 'gnu'], options)).exitCode, 2);
+});
+
+t.test('a comparison calls missing what the record does not answer for, or the user has configured', async (t) => {
+  const cwd = t.testdir({ 'catchball.yaml': 'implementations: {gnu: {path: build/gprolog}}' });
+  const missing = async (...args: string[]) => {
+    const { stderr } = await catchball(['compare', '--id', 'delete_file/missing-file', ...args], {
+      ...WITHOUT_SYSTEMS,
+      cwd,
+    });
+    return String(stderr).match(/^\S+(?= is missing)/gm);
+  };
+  t.same(await missing(), ['gnu']);
+  t.has(await missing('--compiled'), ['swi', 'swi-iso', 'gnu']);
 });
