@@ -1,15 +1,19 @@
 import type { Implementation } from '../adapters/adapter.js';
+import { isNative } from '../adapters/systems/registry.js';
 import { InputError } from '../harness/input/input-error.js';
 import { driverLies } from '../harness/repro/driver-lies.js';
 import { knownImplementations } from '../harness/run/config.js';
 import { checkContainer } from '../harness/run/container-check.js';
-import { type Breakage, selfTest } from '../harness/run/self-test.js';
+import { type Breakage, encoderBallIn, selfTest } from '../harness/run/self-test.js';
 import { closeEach, connectEach, pickImplementations } from '../harness/run/targets.js';
 import { plain } from '../reports/shared/escape.js';
+import { mentions } from '../terms/text/scan.js';
 import type { ConnectOptions } from './connect.js';
 import { print } from './output.js';
 
 const LONGEST_TERM = 400;
+const GREETING = { step: 'encode', what: 'the first reply', sent: 'a greeting', wanted: 'its version and flags' };
+const NO_GOAL = 'nothing calls the driver: put "{goal}" in the command, or :- initialization(cb_main). in the shim';
 
 interface Finding {
   state: 'ok' | 'missing' | 'broken';
@@ -44,7 +48,10 @@ async function examine(implementation: Implementation): Promise<Finding> {
   if (target === undefined) {
     const { step, message } = absences[0]!.why;
     if (step === 'find') return { state: 'missing', lines: [`${name}: ${message}`, `To get it: ${installHint}`] };
-    return { state: 'broken', lines: [`step "${step}" broke: ${message}`] };
+    const thrown = encoderBallIn(message);
+    if (thrown) return { state: 'broken', lines: explain({ ...GREETING, ...thrown }) };
+    const advice = step === 'start' && lacksGoal(implementation) ? [NO_GOAL] : [];
+    return { state: 'broken', lines: [`step "${step}" broke: ${message}`, ...advice] };
   }
   const title = `${name} ${model ? '(not the system)' : target.connection.version}${container ? ` in ${container}` : ''}`;
   try {
@@ -59,6 +66,12 @@ async function examine(implementation: Implementation): Promise<Finding> {
   } finally {
     await closeEach(targets);
   }
+}
+
+function lacksGoal(implementation: Implementation): boolean {
+  if (!isNative(implementation)) return false;
+  const { system } = implementation;
+  return !system.args.some((word) => word.includes('{goal}')) && !mentions(system.shim(), 'cb_main');
 }
 
 function explain({ step, what, only, sent, wanted, came, mend, advisory }: Breakage): string[] {

@@ -27,6 +27,20 @@ type Reply = Outcome | Unsupported;
 
 const hangs = ({ kind }: Reply): boolean => kind === 'timed-out';
 
+/** How the driver reports a ball from its encoder: in a reply, or on standard error if it has no job to reply to. */
+const ENCODER_BALL = /cannot send a term;[^(]*\((?!failed\))(.*)\)$|cb_blamed\(encode, ?(?!failed\))(.*?)\)?$/m;
+
+/** A hook that throws needs other advice than one that gives a wrong term. */
+export function encoderBallIn(words: string): Pick<Breakage, 'came' | 'mend'> | undefined {
+  const [, replied, printed] = ENCODER_BALL.exec(words) ?? [];
+  const ball = replied ?? printed;
+  if (ball === undefined) return undefined;
+  return {
+    came: `no reply, since writing it threw ${ball}`,
+    mend: 'cb_view/2, which gets every term and must fail, not throw, for one that it leaves alone; or cb_plain/2 or cb_put_integer/2',
+  };
+}
+
 /** Sends each check in a batch, and most also alone, and gives those that came back wrong. One that the adapter declines did not. */
 export async function selfTest(target: Target): Promise<Breakage[]> {
   const loners = CHECKS.filter(({ alone }) => alone);
@@ -47,7 +61,7 @@ export async function selfTest(target: Target): Promise<Breakage[]> {
       trial.program === undefined
         ? trial.goal
         : `${trial.goal}, with the program ${trial.program.replaceAll('\n', ' ')}`;
-    return { step, what, mend, advisory, sent, only, ...difference };
+    return { step, what, mend, advisory, sent, only, ...difference, ...encoderBallIn(difference.came) };
   });
 }
 

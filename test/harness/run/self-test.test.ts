@@ -110,3 +110,23 @@ t.test('Trealla with no shim is not ok', skipWithout('tpl'), async (t) => {
   });
   t.match(await catchball(['doctor', '--impl', 'plain'], { cwd }), { exitCode: 2, stdout: /copy_term\(A, B\)/ });
 });
+
+t.test('doctor tells a hook that throws, and a command with no goal', skipWithout('swipl'), async (t) => {
+  const command = '[swipl, -q, -f, none, -g, "{goal}", "{driver}"]';
+  const cwd = workspace(t, {
+    'always.pl': 'cb_view(Term, x) :- misspelt(Term).',
+    'streams.pl': 'cb_view(Term, x) :- blob(Term, stream), throw(oops).',
+    'catchball.yaml': `implementations:
+  always: {command: ${command}, shim: always.pl}
+  streams: {command: ${command}, shim: streams.pl}
+  idle: {command: [swipl, -q, -f, none, "{driver}"]}`,
+  });
+  const findings = {
+    always:
+      /step "encode" broke[^]*writing it threw error\(existence_error\(procedure,misspelt\/1\).*\n +mend +cb_view.*not throw/,
+    streams: /broke: streams[^]*writing it threw oops\n +mend +cb_view.*not throw/,
+    idle: /step "start" broke[^]*put "\{goal\}" in the command/,
+  };
+  for (const [impl, stdout] of Object.entries(findings))
+    t.match(await catchball(['doctor', '--impl', impl], { cwd }), { exitCode: 2, stdout });
+});
