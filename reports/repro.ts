@@ -1,13 +1,15 @@
 import { LIMITS } from '../adapters/limits.js';
 import { catchballVersion } from '../adapters/own-package.js';
-import { authorityOf } from '../harness/cases/saved-case.js';
+import { type Case, caseOn } from '../harness/cases/case.js';
+import { authorityOf, saveCase } from '../harness/cases/saved-case.js';
 import type { Report } from '../harness/repro/hand-over.js';
 import type { Reproduction } from '../harness/repro/reproduce.js';
 import { EXPECTED } from '../harness/repro/stand-alone.js';
+import { groupBy } from '../harness/results/group-by.js';
 import { type SavedImplementation } from '../harness/results/results.js';
 import { type Cell, cellsOf } from '../harness/results/rows.js';
 import { goalToPaste } from '../terms/text/scan.js';
-import { sourceOf } from './shared/case-words.js';
+import { settingOf, sourceOf } from './shared/case-words.js';
 import { counted } from './shared/counts.js';
 import { markdown, markdownBlock, plainBlock } from './shared/escape.js';
 import { contrastOf, outcomeInWords } from './shared/expected-and-observed.js';
@@ -16,6 +18,7 @@ import { EDITION_NAMES } from './shared/run-words.js';
 const LONGEST_FILE_LINES = 80;
 const MOST_PRINTED_LINES = 20;
 const MOST_SIBLINGS = 10;
+const MOST_SETTING_LINES = 8;
 
 /** A report for the system's tracker. */
 export function renderRepro({ cause, cases, reproduction, run }: Report): string {
@@ -23,7 +26,6 @@ export function renderRepro({ cause, cases, reproduction, run }: Report): string
   const { testCase, implementation, result } = cell;
   const { expected, observed } = contrastOf(cell);
   const title = cause?.title ?? `${cut(testCase.goal, 70)}: ${result.deviations[0]?.message ?? observed.join('')}`;
-  const siblings = cases.filter(({ id }) => id !== testCase.id);
   const sections = [
     [`# ${markdown(cut(title, 160))}`],
     [
@@ -43,17 +45,7 @@ export function renderRepro({ cause, cases, reproduction, run }: Report): string
     ),
     ...steps(reproduction, cell),
     ...elsewhere(others),
-    ...(siblings.length === 0
-      ? []
-      : [
-          [`## ${counted(siblings.length, 'other case')} with the same cause`],
-          block(
-            [
-              ...siblings.slice(0, MOST_SIBLINGS).map(({ goal, id }) => `${cut(goal, 100)}  % ${id}`),
-              ...(siblings.length > MOST_SIBLINGS ? ['...'] : []),
-            ].join('\n'),
-          ),
-        ]),
+    ...siblings(cases, cell),
     [`Found by catchball ${catchballVersion()}, in the case ${markdown(testCase.id)}.`],
   ];
   return `${sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`;
@@ -128,6 +120,27 @@ function elsewhere(cells: Cell[]): string[][] {
   });
   if (rows.length === 0) return [];
   return [['## What other systems do'], ['| System | As expected | Result |', '| --- | --- | --- |', ...rows]];
+}
+
+/** Cases that ask the same, and differ only in what they expect, are listed once. */
+function siblings(cases: readonly Case[], { testCase, implementation }: Cell): string[][] {
+  const saved = cases.map((one, at) => saveCase(caseOn(one, implementation), at));
+  const others = [...groupBy(saved, (one) => JSON.stringify([one.goal, settingOf(one)])).values()].filter((alike) =>
+    alike.every(({ id }) => id !== testCase.id),
+  );
+  if (others.length === 0) return [];
+  const entries = others.slice(0, MOST_SIBLINGS).map(([one]) => [
+    `${cut(one!.goal, 100)}  % ${one!.id}`,
+    ...settingOf(one!).flatMap(([label, text]) => {
+      const lines = text.split('\n');
+      const kept = lines.length > MOST_SETTING_LINES ? [...lines.slice(0, MOST_SETTING_LINES), '...'] : lines;
+      return kept.map((line, at) => `  ${(at === 0 ? label : '').padEnd(7)}  ${cut(line, 200)}`);
+    }),
+  ]);
+  return [
+    [`## ${counted(others.length, 'other case')} with the same cause`],
+    block([...entries.flat(), ...(others.length > MOST_SIBLINGS ? ['...'] : [])].join('\n')),
+  ];
 }
 
 function block(text: string): string[] {

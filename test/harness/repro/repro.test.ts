@@ -123,6 +123,24 @@ t.test('a cause is shown by its smallest case', swi, async (t) => {
   t.match(report, /\?- atom_length\(1, _\)[^]*1 other case with the same cause[^]*a\/float/);
 });
 
+t.test('the other cases of a cause come with their programs, and once each', async (t) => {
+  const lacking = (id: string, goal: string, program?: string) => ({ id, goal, program, succeeds: true });
+  const cases = [
+    lacking('a', 'nowhere'),
+    lacking('a-again', 'nowhere'),
+    lacking('b', 'p, nowhere', 'p.\nq.'),
+    lacking('b-again', 'p, nowhere', 'p.\nq.'),
+    lacking('c', 'p, nowhere', 'p :- true.'),
+  ];
+  const cwd = workspace(t, { 'a.yaml': JSON.stringify({ cases }) });
+  const { causes } = await runJson(['a.yaml'], { cwd });
+  await repro(cwd, 'bundled', causes![0]!.id, '--alone');
+  const report = read(cwd, readdirSync(join(cwd, 'out'))[0]!);
+  t.match(report, '## 2 other cases with the same cause');
+  t.match(report, 'p, nowhere  % b\n  program  p.\n           q.\n');
+  t.match(report, 'p, nowhere  % c\n  program  p :- true.\n');
+});
+
 t.test("an id stays text, and a case's file replaces none of the user's", swi, async (t) => {
   const cwd = workspace(t, files);
   await repro(cwd, 'swi', cases[2]!.id, '--alone');
