@@ -5,6 +5,7 @@ import type { Case } from '../harness/cases/case.js';
 import { InputError } from '../harness/input/input-error.js';
 import { suggestion } from '../harness/input/nearest.js';
 import { writeText } from '../harness/input/write-file.js';
+import { word } from '../harness/repro/command.js';
 import { type Report, type Request, reportOn } from '../harness/repro/hand-over.js';
 import { EXPECTED } from '../harness/repro/stand-alone.js';
 import { causesNamed, causesOf } from '../harness/results/causes/index.js';
@@ -120,7 +121,7 @@ async function handOver(report: Report, out: string): Promise<void> {
   const lines = [
     `${report.id}: ${checkInWords(report.reproduction)}`,
     ...[...files.keys()].map((name) => `  wrote  ${join(out, name)}`),
-    ...(command === undefined ? [] : [`  run    ${command}`]),
+    ...(command === undefined ? [] : [`  run    (cd ${word(out)} && ${command})`]),
   ];
   await print(logText(lines.map(plain)));
 }

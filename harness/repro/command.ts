@@ -20,7 +20,8 @@ export function commandFor(native: Native, file: StandAlone, { one, outcome }: C
   return `${fed}${showsStatus ? '; echo "exit status $?"' : ''}`;
 }
 
-function word(text: string): string {
+/** Quoted for a shell only where it must be. */
+export function word(text: string): string {
   if (/^[\w@%+:,./-][\w@%+=:,./-]*$/.test(text) && !/^\w+=/.test(text)) return text;
   return text.includes("'") && !/["$`\\!]/.test(text) ? `"${text}"` : shellWord(text);
 }

@@ -99,7 +99,9 @@ const read = (cwd: string, name: string) => readFileSync(join(cwd, 'out', name),
 
 t.test('a case becomes one short file, whose command shows the fault', swi, async (t) => {
   const cwd = workspace(t, files);
-  t.equal((await repro(cwd, 'swi', 'a/number', '--alone')).exitCode, 0);
+  const { exitCode, stdout } = await repro(cwd, 'swi', 'a/number', '--alone');
+  t.equal(exitCode, 0);
+  t.match((await execa('sh', ['-c', /^ {2}run +(.*)/m.exec(stdout)![1]!], { cwd })).stdout, /observed: succeeds/);
   t.same(readdirSync(join(cwd, 'out')), ['a-number.md', 'a-number.pl']);
   t.ok(read(cwd, 'a-number.pl').split('\n').length < 15);
   const report = read(cwd, 'a-number.md');
