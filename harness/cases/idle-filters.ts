@@ -22,8 +22,11 @@ export async function idleFiltersOf(cases: readonly Case[], filters: Partial<Fil
       if (cases.some(await testOfFilter(name, value, cases))) continue;
       const choices = [...new Set(cases.flatMap(CHOICES[name]))];
       const near = choices.length > 0 ? suggestion(value, choices) : undefined;
+      // `repro` takes a cause after --id. The id of a packaged case has a slash, and that of a cause has none.
+      const mayBeCause = name === 'id' && !/[/*?]/.test(value) && cases.every(({ packaged }) => packaged);
+      const ending = mayBeCause ? '; the id of a cause goes after --cause.' : '.';
       problems.push({
-        message: `--${name} ${value} matches no case${near === undefined ? '.' : `; did you mean ${near}?`}`,
+        message: `--${name} ${value} matches no case${near === undefined ? ending : `; did you mean ${near}?`}`,
       });
     }
   }

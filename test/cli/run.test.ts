@@ -10,7 +10,13 @@ const PASSING = 'cases:\n  - {id: fine, goal: "atom_length(_, _)", catch: "error
 const FAILING = `${PASSING}  - {id: wrong, goal: "atom_length(1, _)", fails: true}\n`;
 
 t.test('exit statuses', async (t) => {
-  const cwd = workspace(t, { 'pass.yaml': PASSING, 'fail.yaml': FAILING, 'bad.yaml': 'cases:\n  - {goal: a}\n' });
+  const cwd = workspace(t, {
+    'pass.yaml': PASSING,
+    'fail.yaml': FAILING,
+    'bad.yaml': 'cases:\n  - {goal: a}\n',
+    'plain.pl': 'a.\n',
+    'known.yaml': 'version: 1\nimplementations: {swi: {}}',
+  });
   const table: [string, number, RegExp][] = [
     ['run pass.yaml', 0, /1 passed/],
     ['run fail.yaml', 1, /fail\.yaml:3/],
@@ -22,6 +28,9 @@ t.test('exit statuses', async (t) => {
     ['run pass.yaml --jobs 0', 2, /whole number/],
     ['run pass.yaml --shard 3/2', 2, /I\/N/],
     ['run pass.yaml --update-baseline', 2, /needs --baseline/],
+    ['run pass.yaml --baseline known.yaml', 0, /no entry for bundled .* add --impl swi\?/],
+    ['run --id no-type.atom', 2, /goes after --cause/],
+    ['run plain.pl', 2, /no quad found.*catchball check/],
     ['run pass.yaml --format xml', 2, /xml/],
     ['frobnicate', 2, /unknown command/],
     ['doctor --impl bundled', 0, /bundled +ok/],

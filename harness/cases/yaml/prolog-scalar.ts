@@ -17,7 +17,7 @@ export function prologText(file: YamlFile, node: Node, key: string): string {
 
   if (losesQuotes(scalar, key)) {
     const atom = `'${value}'`;
-    refuse(`YAML drops the quotes of ${written}, which changes its meaning. If you mean the atom`, atom);
+    refuse(`YAML drops the quotes of ${written}, so it is no longer that atom`, atom);
   }
   if (scalar.type === 'QUOTE_DOUBLE' && written.includes('\\') && eatsEscape(written, value)) {
     refuse('YAML reads the backslash inside double quotes before Prolog can', written.slice(1, -1));

@@ -27,9 +27,12 @@ function unlistedNotices({ implementations }: Results, baseline: Baseline): stri
   const listed = ['implementations', 'corpus'].flatMap((key) => [...byKey(baseline.document.get(key)).keys()]);
   const known = new Set([...listed, ...acceptedEntries(baseline).map(({ impl }) => impl)]);
   const others = known.size > 0 ? ` (it has ${[...known].join(', ')})` : '';
+  // The engine alone is what runs when --impl is forgotten.
+  const isSlip = known.size > 0 && implementations.length === 1 && implementations[0]!.reference;
+  const advice = isSlip ? `did you mean to add --impl ${[...known].join(',')}?` : '--update-baseline adds one.';
   return implementations
     .filter(({ id }) => !known.has(id))
-    .map(({ id }) => `The baseline has no entry for ${id}${others}; --update-baseline adds one.`);
+    .map(({ id }) => `The baseline has no entry for ${id}${others}; ${advice}`);
 }
 
 export interface GateOptions {

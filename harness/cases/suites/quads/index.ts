@@ -76,7 +76,13 @@ export function readQuads(text: string, path: string, shownAs: string): Case[] {
     return [];
   });
   if (tests.length === 0) {
-    throw new InputError([{ file: shownAs, message: 'no quad found; a quad is "?- Query." followed by its answers' }]);
+    throw new InputError([
+      {
+        file: shownAs,
+        message:
+          'no quad found; a quad is "?- Query." followed by its answers. To try a plain Prolog file, use `catchball check`',
+      },
+    ]);
   }
   const hasText = clauses.some(({ passage }) => passage.tokens.some(({ kind }) => kind === 'double_quoted'));
   const { text: program, module } = programOf(others, hasText ? programQuotes : undefined);
