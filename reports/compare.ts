@@ -1,5 +1,6 @@
 import type { Authority } from '../harness/cases/saved-case.js';
-import { isFailure, type Result, type Results } from '../harness/results/results.js';
+import { differencesAmong } from '../harness/results/differences.js';
+import { isFailure, type Result, type Results, underTest } from '../harness/results/results.js';
 import { type Row, rowsOf } from '../harness/results/rows.js';
 import { classLines, contextLines } from './dialects.js';
 import { scoreTable } from './score-table.js';
@@ -54,7 +55,7 @@ export function renderComparison(
   const prose = (texts: string[]): string[] => texts.flatMap((text) => wrap(plain(text), columns).map(colours.yellow));
   const title = authorities[0] === 'iso' ? [colours.bold(EDITION_NAMES[results.standard])] : [];
   const table = [counts.join(', '), ...scoreTable(ranked(scores), authorities, columns, colours)];
-  const remarks = prose(remarksOf(results));
+  const remarks = prose([...unjudgedRemarks(results, main), ...remarksOf(results)]);
   const dialects = dialectTable(results);
   const classes = classLines(dialects, columns, colours, LEAST_CLASSES);
   let room = Math.max(SCREEN_LINES, height - 3) - table.length - remarks.length - classes.length;
@@ -106,6 +107,16 @@ export function renderComparison(
     return caseTable(AUTHORITY_NAMES[authority].long, shown, scores, columns, colours);
   });
   return logText([...tables, ...summary]);
+}
+
+/** A disagreement is one of verdicts, so the goals that have none would pass for agreed. */
+function unjudgedRemarks({ implementations }: Results, rows: readonly Row[]): string[] {
+  const observed = rows.filter(({ cells }) => cells.some((cell) => cell?.observed));
+  const columns = underTest(implementations).map((each) => implementations.indexOf(each));
+  const count = differencesAmong(observed, columns, { isFolded: false }).length;
+  return count > 0
+    ? [`They also differ on ${counted(count, 'goal')} with no expected result; see the HTML report.`]
+    : [];
 }
 
 function causeLines(scores: Score[], count: number, columns: number, colours: Colours): string[] {

@@ -99,3 +99,9 @@ for (const { id, program, bare } of SYSTEMS.filter(({ bare }) =>
     t.same(await lacking({ part: 'common' }), []);
   });
 }
+
+t.test('compare counts the observed goals on which systems differ', skipWithout('swipl'), async (t) => {
+  const cwd = t.testdir({ 'mine.yaml': observing('atom_length(1, _)') });
+  const { stdout } = await catchball(['compare', 'mine.yaml', '--impl', 'swi,swi-iso'], { cwd });
+  t.match(stdout, /0 disagreements[^]*They also differ on 1 goal with no expected result/);
+});
