@@ -62,7 +62,7 @@ function complaintsOf({ outcome }: Reply): string[] {
   const loading = (outcome?.loading ?? []).map(loadMessageInWords);
   if (outcome?.kind === 'crashed') return [...loading, outcome.detail ?? []].flat();
   if (outcome?.kind !== 'unreadable' || (outcome.detail === 'program' && hasLoadError(outcome))) return loading;
-  return [...loading, outcome.message ?? outcome.ball ?? []].flat();
+  return [...new Set([...loading, outcome.message ?? outcome.ball ?? []].flat())];
 }
 
 /** A short text in quotes, and a long one line by line: all of it, or its start and its end. */

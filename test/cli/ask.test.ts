@@ -133,3 +133,9 @@ t.test('a file of another test framework is named as that', async (t) => {
 t.test('many systems raise no warning of Node', async (t) => {
   t.notMatch((await catchball(['ask', 'true'])).stderr, /Warning/);
 });
+
+t.test('the message that stopped a load is shown once', needing('gprolog'), async (t) => {
+  const cwd = workspace(t, { 'main.pl': ':- ensure_loaded(part).\n', 'part.pl': 'a.\n' });
+  const { stdout } = await catchball(['ask', 'a', '--program', 'main.pl', '--impl', 'gnu'], { cwd });
+  t.equal(stdout.match(/ensure_loaded directive not supported/g)?.length, 1);
+});
