@@ -28,7 +28,7 @@ t.test('exit statuses', async (t) => {
     ['run pass.yaml --jobs 0', 2, /whole number/],
     ['run pass.yaml --shard 3/2', 2, /I\/N/],
     ['run pass.yaml --update-baseline', 2, /needs --baseline/],
-    ['run pass.yaml --baseline known.yaml', 0, /no entry for bundled .* add --impl swi\?/],
+    ['run pass.yaml --baseline known.yaml', 0, /no entry for bundled .* add --impl\sswi\?/],
     ['run --id no-type.atom', 2, /goes after --cause/],
     ['run plain.pl', 2, /no quad found.*catchball check/],
     ['run pass.yaml --format xml', 2, /xml/],

@@ -7,6 +7,7 @@ import { goalOf } from '../../../harness/ask/pasted.js';
 import { ask } from '../../../harness/ask/poll.js';
 import type { Question } from '../../../harness/ask/question.js';
 import { caseOf } from '../../../harness/ask/saving.js';
+import { QUOTES_TRIAL } from '../../../harness/ask/settings.js';
 import { caseFileText } from '../../../harness/cases/yaml/writer.js';
 import { readPattern } from '../../../harness/input/term-text.js';
 import { bindingsText } from '../../../harness/judge/sameness.js';
@@ -30,10 +31,19 @@ const pollOf = async (goal: string, targets: Target[], more?: Partial<Question>)
 const textOf = async (...args: Parameters<typeof pollOf>) =>
   renderPollText(await pollOf(...args), { colour: false, columns: 200 });
 
+const QUOTED: Record<string, string> = { codes: '[97]', chars: '[a]', atom: 'a', string: "'$string'(a)" };
+
 /** A made-up system, for testing the judging: it is the engine, but for its flags and for what it does with `goal`. */
-function fake(goal: string, outcome: Outcome | Unsupported, flags: Record<string, Term> = {}): Target {
+function fake(
+  goal: string,
+  outcome: Outcome | Unsupported,
+  flags: Record<string, Term> = {},
+  quoting = flags.double_quotes,
+): Target {
+  const outcomes = new Map([[goal, outcome]]);
+  if (quoting) outcomes.set(QUOTES_TRIAL.goal, gave({ Text: QUOTED[quoting as string]! }));
   const run = async (trials: readonly Trial[], mode: any, onOutcome: any) =>
-    engine.connection.run(trials, mode, (at, own) => onOutcome(at, trials[at]!.goal === goal ? outcome : own));
+    engine.connection.run(trials, mode, (at, own) => onOutcome(at, outcomes.get(trials[at]!.goal) ?? own));
   return {
     implementation: { ...engine.implementation, id: 'fake', reference: false },
     connection: { version: '0', flags: { ...engine.connection.flags, ...flags }, run, close: async () => {} },
@@ -235,4 +245,11 @@ t.test('the command line', skipWithout('swipl'), async (t) => {
   });
   t.notOk(existsSync(join(cwd, 'no.yaml')));
   t.match(await run('ask', 'a', '--imlp', 'swi'), { exitCode: 2, stderr: /unknown option '--imlp'[^]*--impl/ });
+});
+
+t.test('a flag that belies how double quotes are read is named, and no built-in is blamed', async (t) => {
+  const goal = 'atom_codes(X, "ab")';
+  const text = await textOf(goal, [fake(goal, gave({ X: 'ab' }), { double_quotes: 'chars' }, 'codes')]);
+  t.match(text, 'fake reads double-quoted text as codes, though its flag double_quotes is chars.');
+  t.notMatch(text, 'missing-error');
 });
