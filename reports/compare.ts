@@ -22,7 +22,17 @@ import {
   scoresOf,
   sharedCount,
 } from './shared/scores.js';
-import { clip, type Colours, coloursFor, pad, type TerminalStyle, widest, widthOf, wrap } from './shared/terminal.js';
+import {
+  clip,
+  type Colours,
+  coloursFor,
+  pad,
+  remarkLines,
+  type TerminalStyle,
+  widest,
+  widthOf,
+  wrap,
+} from './shared/terminal.js';
 
 export interface ComparisonOptions extends TerminalStyle {
   detail: 'summary' | 'disagreements' | 'all';
@@ -52,7 +62,7 @@ export function renderComparison(
     );
   if (scores.length > 1) counts.push(counted(main.filter((row) => isDisagreement(row, scores)).length, 'disagreement'));
 
-  const prose = (texts: string[]): string[] => texts.flatMap((text) => wrap(plain(text), columns).map(colours.yellow));
+  const prose = (texts: string[]): string[] => remarkLines(texts, columns, colours);
   const title = authorities[0] === 'iso' ? [colours.bold(EDITION_NAMES[results.standard])] : [];
   const table = [counts.join(', '), ...scoreTable(ranked(scores), authorities, columns, colours)];
   const remarks = prose([...unjudgedRemarks(results, main), ...remarksOf(results)]);

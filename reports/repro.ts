@@ -14,6 +14,7 @@ import { counted } from './shared/counts.js';
 import { markdown, markdownBlock, plainBlock } from './shared/escape.js';
 import { contrastOf, outcomeInWords } from './shared/expected-and-observed.js';
 import { EDITION_NAMES } from './shared/run-words.js';
+import { paragraphs } from './shared/terminal.js';
 
 const LONGEST_FILE_LINES = 80;
 const MOST_PRINTED_LINES = 20;
@@ -48,7 +49,7 @@ export function renderRepro({ cause, cases, reproduction, run }: Report): string
     ...siblings(cases, cell),
     [`Found by catchball ${catchballVersion()}, in the case ${markdown(testCase.id)}.`],
   ];
-  return `${sections.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')}\n`;
+  return `${paragraphs(sections)}\n`;
 }
 
 export function checkInWords({ status, detail, transcript }: Reproduction): string {

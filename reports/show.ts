@@ -6,7 +6,7 @@ import { counted, numeral } from './shared/counts.js';
 import { supportInWords } from './shared/difference-words.js';
 import { logText, markdown, plain } from './shared/escape.js';
 import { recordedRemarks } from './shared/run-words.js';
-import { clip, coloursFor, pad, type TerminalStyle, widest, wrap } from './shared/terminal.js';
+import { clip, coloursFor, pad, paragraphs, remarkLines, type TerminalStyle, widest, wrap } from './shared/terminal.js';
 
 /** Of 24 lines, the command itself and the next prompt take two. */
 const SCREEN_LINES = 22;
@@ -70,7 +70,7 @@ export function renderLookupText(
   const cut = kept.length < catchers.length ? ` (${kept.length} of ${catchers.length}; --all shows each)` : '';
   const foot = [
     ...(kept.length > 0 ? [colours.bold('What to catch') + colours.dim(cut), ...pairLines(kept)] : []),
-    ...remarksOn(lookup).flatMap((remark) => wrap(plain(remark), columns).map(colours.yellow)),
+    ...remarkLines(remarksOn(lookup), columns, colours),
   ];
   let room = all ? Infinity : Math.max(SCREEN_LINES, rows - 2) - head.length - foot.length - 1;
   const blocks: string[][] = [];
@@ -106,7 +106,7 @@ export function renderLookupMarkdown(lookup: Lookup): string {
     differing(lookup) ? [markdown(`${differing(lookup)}.`)] : [],
     differenceTable(lookup.differences, lookup.cases),
   ];
-  return logText([blocks.flatMap((lines) => (lines.length > 0 ? lines.join('\n') : [])).join('\n\n')]);
+  return logText([paragraphs(blocks)]);
 }
 
 export function renderLookupJson({

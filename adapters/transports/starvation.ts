@@ -2,7 +2,11 @@
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 
 /** A goal can starve itself by forking, so its limit is stretched at most this many times. */
-export const MOST_STRETCH = 10;
+const MOST_STRETCH = 10;
+
+export function stretched(limitMs: number, starvedMs: number): number {
+  return Math.min(limitMs + starvedMs, limitMs * MOST_STRETCH);
+}
 
 function orElse<T>(read: () => T, otherwise: T): T {
   try {

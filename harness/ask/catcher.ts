@@ -3,13 +3,12 @@ import { groupsOf } from '../results/group-by.js';
 import type { Catcher } from '../results/predicates.js';
 import { generalize } from '../../terms/generalize.js';
 import { type Compound, EMPTY_LIST, type Term, Var, isCompound } from '../../terms/term.js';
-import { asWritten, isUnnameable, loosen } from '../cases/from-outcome.js';
+import { answersOf, asWritten, isUnnameable, loosen } from '../cases/from-outcome.js';
 import { termText } from '../input/term-text.js';
 import { classOf, formalOf } from '../../terms/error-term.js';
 import { parseOrNothing } from '../../terms/reader.js';
 import { Syntax } from '../../terms/text/syntax.js';
 import { subterms } from '../../terms/walk.js';
-import { answersOf } from './outcome-terms.js';
 
 /**
  * The most specific term that unifies with each ball on the system that threw it.

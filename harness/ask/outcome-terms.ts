@@ -1,16 +1,12 @@
 // The terms inside an outcome.
-import { isError, type Answer, type Outcome } from '../../adapters/adapter.js';
+import { isError, type Outcome } from '../../adapters/adapter.js';
 import { formalOf, lackedIn } from '../../terms/error-term.js';
 import { Compound, type Term, argumentsOf, nameIn } from '../../terms/term.js';
 import { mapTerm, subterms } from '../../terms/walk.js';
-import { asWritten, isPortable, isUnnameable, withoutOwnArguments } from '../cases/from-outcome.js';
+import { answersOf, asWritten, isPortable, isUnnameable, withoutOwnArguments } from '../cases/from-outcome.js';
 
 /** Floats this near to each other, relatively, are the same but for the last digits. */
 const NEAR = 1e-12;
-
-export function answersOf(outcome: Outcome): Answer[] {
-  return ('answers' in outcome && outcome.answers) || [];
-}
 
 export function termsOf(outcome: Outcome): Term[] {
   const wholes = [...answersOf(outcome).flatMap(Object.values), ...(outcome.kind === 'threw' ? [outcome.ball] : [])];

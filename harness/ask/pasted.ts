@@ -2,6 +2,7 @@
 import { Compound, Var, isCompound } from '../../terms/term.js';
 import { bareGoal, scan } from '../../terms/text/scan.js';
 import { InputError } from '../input/input-error.js';
+import { abridged } from '../input/prose.js';
 import { patternOrNothing } from '../input/term-text.js';
 
 export interface Pasted {
@@ -20,8 +21,7 @@ for (const mark of '“”„″') STRAIGHT.set(mark, '"');
 const LOOKALIKES: Readonly<Record<string, string>> = { '−': '-', '–': '-', '‑': '-', '\u200b': '', '\u2060': '' };
 
 function excerpt(text: string): string {
-  const line = text.trim().replace(/\s+/g, ' ');
-  return line.length > 60 ? `${line.slice(0, 60)}…` : line;
+  return abridged(text.trim().replace(/\s+/g, ' '), 60);
 }
 
 function withoutMarkup(text: string): string {

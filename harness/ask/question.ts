@@ -1,7 +1,6 @@
-import { statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { Trial } from '../../adapters/adapter.js';
-import { gatherSources } from '../cases/sources.js';
+import { gatherSources, kindOf } from '../cases/sources.js';
 import { readText } from '../input/text-file.js';
 import { FILE_LIMITS } from '../input/yaml-file.js';
 import { DEFAULT_TIMEOUT_SECONDS } from '../run/trial.js';
@@ -18,20 +17,12 @@ export interface Question extends Pick<Trial, 'goal' | 'program' | 'input' | 'lo
   standard: Edition;
 }
 
-function isPipe(path: string): boolean {
-  try {
-    const stats = statSync(path);
-    return !stats.isFile() && !stats.isDirectory();
-  } catch {
-    return false;
-  }
-}
-
 export function programsOf(paths: readonly string[]): Omit<Question, 'goal' | 'standard'> {
   const [first] = paths;
   const ended = (text: string): string => `${text.trimEnd()}\n`;
   if (first === undefined) return {};
-  if (paths.length === 1 && isPipe(first)) return { program: ended(readText(first, FILE_LIMITS.megabytes)) };
+  if (paths.length === 1 && kindOf(first) === 'other')
+    return { program: ended(readText(first, FILE_LIMITS.megabytes)) };
   const { load, files, libraryFolders } = gatherSources(
     [...new Set(paths.map((path) => resolve(path)))],
     dirname(first),

@@ -1,8 +1,9 @@
 // Gives the engine the flags and operators of a system, so that both read and write by the same rules.
 import type { Outcome, Trial, Unsupported } from '../../adapters/adapter.js';
 import { OperatorTable } from '../../terms/operators.js';
-import { type Term, isCompound } from '../../terms/term.js';
+import type { Term } from '../../terms/term.js';
 import { formatAtom } from '../../terms/writer.js';
+import { quotingOf } from '../results/quoting.js';
 
 /** Its answers are a system's operators. */
 export const OPERATORS_TRIAL: Trial = {
@@ -15,12 +16,8 @@ export const OPERATORS_TRIAL: Trial = {
 /** Its answer shows how a system reads double-quoted text, which need not be as its flag says. */
 export const QUOTES_TRIAL: Trial = { ...OPERATORS_TRIAL, goal: 'Text = "a"' };
 
-/** The value of the flag double_quotes that has this effect. */
 export function quotingIn(outcome: Outcome | Unsupported | undefined): string | undefined {
-  const text = outcome?.kind === 'succeeded' ? outcome.answers[0]?.Text : undefined;
-  if (isCompound(text, '.', 2)) return text.args[0] === 'a' ? 'chars' : 'codes';
-  if (isCompound(text, '$string', 1)) return 'string';
-  return text === 'a' ? 'atom' : undefined;
+  return outcome?.kind === 'succeeded' ? quotingOf(outcome.answers[0]?.Text) : undefined;
 }
 
 const SETTINGS_FILE = 'settings of the system.pl';

@@ -8,6 +8,7 @@ import { endingOf } from '../judge/sameness.js';
 import { lackOf } from '../results/differences.js';
 import { everydayFirst } from '../results/everyday.js';
 import { groupsOf } from '../results/group-by.js';
+import { quotingOf } from '../results/quoting.js';
 import type { Result } from '../results/results.js';
 import { type Finding, type Project, type Statement, placeOfToken, quotesSetBy } from './project.js';
 import type { RecordedCalls } from './record.js';
@@ -19,11 +20,11 @@ export const QUOTES_CASE = 'common_copy_term/double-quoted-text';
 /** These take a text in any form. */
 const TAKING_ANY_TEXT = ['format', 'debug', 'module', 'use_module', 'ensure_loaded', 'include'];
 
+const FORMS = { codes: 'a list of codes', chars: 'a list of characters', atom: 'an atom', string: 'a string' };
+
 function formOf({ outcome }: Result): string | undefined {
-  const value = patternOrNothing(outcome?.answers?.[0]?.X ?? '');
-  if (value === undefined) return undefined;
-  if (!isCompound(value, '.', 2)) return typeof value === 'string' ? 'an atom' : 'a string';
-  return typeof value.args[0] === 'bigint' ? 'a list of codes' : 'a list of characters';
+  const quoting = quotingOf(patternOrNothing(outcome?.answers?.[0]?.X ?? ''));
+  return quoting && FORMS[quoting];
 }
 
 /** The first double-quoted text of a statement that is not a plain argument of format/2 or the like. */

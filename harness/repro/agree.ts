@@ -1,17 +1,17 @@
 import type { Answer, Outcome } from '../../adapters/adapter.js';
 import { Compound, type Term } from '../../terms/term.js';
+import { mindsContext } from '../cases/case.js';
 import { withoutMarks } from '../judge/quad-marks.js';
 import { isPrintedAs } from '../judge/sameness.js';
 import { restoreOutcome, saveOutput } from '../judge/saved-outcome.js';
 import type { CaseRun } from './case-run.js';
-import { mindsContext } from './observe.js';
 
 /** Whether the bare system did what the driver reported, apart from what names a place or a caller. */
 export function agrees({ one, trial, outcome }: CaseRun, bareOutcome: Outcome): boolean {
   const [driven, bare] = [restoreOutcome(outcome), withoutMarks(bareOutcome)];
   if (driven.output !== undefined && driven.output !== saveOutput(bare.output ?? '')) return false;
   const isShortened = outcome.detail !== undefined;
-  const tolerances = { contexts: !mindsContext(one) };
+  const tolerances = { contexts: !one.expected.some(mindsContext) };
   const sameAnswer = (seen: Answer, printed: Answer): boolean => {
     const names = Object.keys(seen);
     const values = (answer: Answer): Term =>

@@ -2,6 +2,7 @@ import type { Outcome, Trial, Unsupported } from '../../adapters/adapter.js';
 import { carrySetUp } from '../../adapters/driver/chain.js';
 import { isStateless } from '../../adapters/driver/footprint.js';
 import { type Case, caseOn } from '../cases/case.js';
+import { chainsTo } from '../cases/chains.js';
 import { asClause } from '../cases/compiled.js';
 import type { SavedOutcome } from '../judge/saved-outcome.js';
 import type { Result, Results } from '../results/results.js';
@@ -37,9 +38,7 @@ export async function caseRunsOf(
   const cases = wanted.map((result) => byId.get(result.case)!);
   const asRun = (one: Case): Case => caseOn(compiled ? asClause(one) : one, target.implementation);
   const inChains = new Map<Case, Pick<CaseRun, 'trial' | 'earlier'>>();
-  for (const chain of new Set(cases.flatMap((one) => one.chain ?? []))) {
-    const links = loaded.filter((one) => one.chain === chain && one.skip === undefined);
-    const needed = links.slice(0, links.findLastIndex((one) => cases.includes(one)) + 1);
+  for (const needed of chainsTo(new Set(cases), loaded)) {
     const trials = needed.map((one) => trialOf(asRun(one), options.timeout));
     const outcomes: (Outcome | Unsupported)[] = [];
     const onOutcome = (at: number, outcome: Outcome | Unsupported): void => void (outcomes[at] = outcome);

@@ -4,7 +4,8 @@ import type { System } from '../../adapters/systems/system.js';
 import { outcomeOfExit } from '../../adapters/transports/process/exit.js';
 import { printedLoadError } from '../../adapters/transports/process/printed.js';
 import { subsumes } from '../../terms/compare.js';
-import { Compound, LIST_CELL, type Term, Var, isCompound } from '../../terms/term.js';
+import { Compound, LIST_CELL, type Term, isCompound } from '../../terms/term.js';
+import { mindsContext } from '../cases/case.js';
 import { readPattern } from '../input/term-text.js';
 import type { CaseRun } from './case-run.js';
 import { type Reading, readPrinted } from './printed-terms.js';
@@ -75,14 +76,7 @@ function loadComplaint(printed: string, { one, trial, outcome }: CaseRun, system
 
 function readingFor({ one, outcome }: CaseRun): Reading {
   const holds = (standIn: string): boolean => JSON.stringify(outcome).includes(`'${standIn}'(`);
-  return { strings: holds(STRING), dots: holds('$dot'), context: mindsContext(one) };
-}
-
-/** Whether the case asks anything of the second argument of error/2. */
-export function mindsContext({ expected }: CaseRun['one']): boolean {
-  return expected.some(
-    (each) => each.kind === 'catch' && isCompound(each.pattern, 'error', 2) && !(each.pattern.args[1] instanceof Var),
-  );
+  return { strings: holds(STRING), dots: holds('$dot'), context: one.expected.some(mindsContext) };
 }
 
 function answerOf(pairs: Term, goal: string): Answer {

@@ -1,5 +1,6 @@
 import type { Implementation, Outcome, Trial, Unsupported } from '../../adapters/adapter.js';
 import type { Case } from '../cases/case.js';
+import { listed } from '../input/prose.js';
 
 /** A hundred times what a usual case takes. One goal that hangs would otherwise cost as much as thousands. */
 const PATIENCE_MS = 300;
@@ -46,7 +47,7 @@ export class Sample {
     const size = second ? 'of the' : `${first.cases.length - unfinished} of`;
     const slow =
       unfinished === 0 ? '' : `, and left out ${unfinished} that had not ended after ${PATIENCE_MS / 1000} s`;
-    const names = new Intl.ListFormat('en-GB').format(samples.map(({ id }) => id));
+    const names = listed(samples.map(({ id }) => id));
     return [`${names} ran a subset${second ? '' : ','} ${size} ${first.all.length} cases${slow}; --full runs them all`];
   }
 }

@@ -1,5 +1,6 @@
 import type { Outcome, Unsupported } from '../../adapters/adapter.js';
 import { type Case, caseOn } from '../cases/case.js';
+import { chainsTo } from '../cases/chains.js';
 import { authorityOf, saveCase } from '../cases/saved-case.js';
 import { judge } from '../judge/index.js';
 import { withoutMarks } from '../judge/quad-marks.js';
@@ -46,7 +47,8 @@ export class TargetRun {
   }
 
   works(): Work[] {
-    return sequences(this.due, this.options.loaded).map((sequence) => this.workOn(sequence));
+    const unchained = [...this.due].filter(({ chain }) => chain === undefined);
+    return [unchained, ...chainsTo(this.due, this.options.loaded)].map((sequence) => this.workOn(sequence));
   }
 
   worksAlone(): Work[] {
@@ -92,19 +94,6 @@ function troubleIn(results: Result[]): string[] {
   if (first === undefined) return [];
   const cases = others.length === 0 ? first.case : `${others.length + 1} cases, such as ${first.case}`;
   return [`catchball could not judge ${first.impl} on ${cases}: ${first.reason}`];
-}
-
-/** The cases that stand alone, then each chain from its start to its last case that is due. */
-function sequences(due: Set<Case>, loaded: readonly Case[]): Case[][] {
-  const chains = new Set([...due].flatMap(({ chain }) => chain ?? []));
-  return [
-    [...due].filter(({ chain }) => chain === undefined),
-    ...[...chains].map((chain) => {
-      const links = loaded.filter((one) => one.chain === chain);
-      const needed = links.slice(0, links.findLastIndex((one) => due.has(one)) + 1);
-      return needed.filter(({ skip }) => skip === undefined);
-    }),
-  ];
 }
 
 export function resultOf(one: Case, target: Target, outcome: Outcome | Unsupported, standard: Edition): Result {

@@ -6,7 +6,7 @@ import { readSpec } from '../cases/uses.js';
 import { InputError } from '../input/input-error.js';
 import { nearestOnes } from '../input/nearest.js';
 import { differencesAmong, wasSkipped } from '../results/differences.js';
-import { casesByPredicate, type Catcher, summaryOf, type Support } from '../results/predicates.js';
+import { casesByPredicate, casesOfNames, type Catcher, summaryOf, type Support } from '../results/predicates.js';
 import type { Difference, Results, SavedImplementation } from '../results/results.js';
 import { rowsOf } from '../results/rows.js';
 
@@ -43,16 +43,13 @@ function unknown(spec: string, name: string, corpus: readonly Case[]): InputErro
 /** A name without an arity stands for the one that has most cases. */
 export function subjectOf(spec: string, corpus: readonly Case[]): Subject {
   const { name, arity } = readSpec(spec.trim());
-  const mentioning = corpus.filter(({ goal, program }) => goal.includes(name) || program?.includes(name));
-  const named = [...casesByPredicate(mentioning.map(saveCase))]
-    .filter(([indicator]) => nameIn(indicator) === name)
-    .sort(([, a], [, b]) => b.length - a.length);
+  const named = [...casesOfNames(corpus, [name])].sort(([, a], [, b]) => b.length - a.length);
   const [indicator, cases] = named.find(([each]) => arity === undefined || each === `${name}/${arity}`) ?? [];
   if (indicator === undefined) throw unknown(spec, name, corpus);
   return {
     indicator,
     seeAlso: named.flatMap(([each]) => (each === indicator ? [] : each)).sort(),
-    cases: cases!.map(({ index }) => mentioning[index]!),
+    cases: cases!,
   };
 }
 

@@ -31,9 +31,11 @@ const PART_INDICATORS = Object.values(PROVIDED).flatMap((indicators) => [...indi
 
 const IN_STANDARD = new Set(CATALOGUE.map(indicatorOfEntry));
 const FUNCTORS = new Set(CATALOGUE.filter(({ kind }) => kind === 'evaluable').map(indicatorOfEntry));
+const PROCEDURES = new Set(CATALOGUE.filter(({ kind }) => kind !== 'evaluable').map(indicatorOfEntry));
 const IN_PARTS = new Set(PART_INDICATORS);
 
 export const isInStandard = (indicator: string): boolean => IN_STANDARD.has(indicator);
+export const isStandardProcedure = (indicator: string): boolean => PROCEDURES.has(indicator);
 export const isStandardFunctor = (indicator: string): boolean => FUNCTORS.has(indicator);
 export const isInPart = (indicator: string, part: Part): boolean => PROVIDED[part].has(indicator);
 

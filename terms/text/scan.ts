@@ -22,7 +22,7 @@ export function scan(text: string): Lexeme[] {
   return Array.from(text.matchAll(TOKEN), (match) => ({ text: match[0], end: match.index + match[0].length }));
 }
 
-export function isComment({ text }: Lexeme): boolean {
+function isComment({ text }: Lexeme): boolean {
   return text.startsWith('%') || (text.startsWith('/*') && text.endsWith('*/'));
 }
 

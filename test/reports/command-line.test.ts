@@ -5,7 +5,7 @@ import { execa } from 'execa';
 import t from 'tap';
 import { parse } from 'yaml';
 import { packagePath } from '../../adapters/own-package.js';
-import { catchball, skipWithout } from '../support/index.js';
+import { onlyInCi, catchball, skipWithout } from '../support/index.js';
 import { workspace } from '../support/workspace.js';
 
 /** `moving` is the goal of a case that expects the ball `a`. The case `wrong` always fails. */
@@ -94,7 +94,7 @@ t.test('the printed command reproduces its failure', skipWithout('bash'), async 
   t.has(again, { standard: 'cor2', results: { length: 1, 0: { case: "-it's #1 | <b>" } } });
 });
 
-const inCi = { skip: skipWithout('bash').skip || (!process.env.CI && 'it installs packages, so it runs in CI') };
+const inCi = onlyInCi(skipWithout('bash'));
 
 t.test('the GitHub Action builds catchball without the tools for its tests', inCi, async (t) => {
   const [home, temporary] = [workspace(t, {}), workspace(t, {})];

@@ -15,6 +15,11 @@ export function skipWithout(program: string) {
   return { skip: `${program} is not on PATH` };
 }
 
+/** The same options, for a test that is too slow for every day. */
+export function onlyInCi({ skip }: { skip: boolean | string }) {
+  return { skip: skip || (!process.env.CI && 'it is slow, so it runs only when CI is set') };
+}
+
 /** Runs the built command line. */
 export function catchball(args: string[], options: { cwd?: string; env?: Record<string, string> } = {}) {
   return execa(process.execPath, [packagePath('dist', 'cli.cjs'), ...args], {

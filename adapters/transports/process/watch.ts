@@ -4,7 +4,7 @@ import { scrubber } from '../../driver/scrub.js';
 import { TOO_SLOW, trouble, undecodable } from '../../driver/trouble.js';
 import { MalformedReply, decodeReply } from '../../driver/wire.js';
 import { LIMITS } from '../../limits.js';
-import { MOST_STRETCH } from '../starvation.js';
+import { stretched } from '../starvation.js';
 import { type Batch, type Job, type Launcher, jobsOf, loadMarker, outputMarker, watchesLoad } from './batch.js';
 import { describeStart, outcomeOfExit } from './exit.js';
 import { type Exit, KEPT_ERROR_BYTES, type Progress } from './host.js';
@@ -140,7 +140,7 @@ export class BatchWatch {
     // Once its last reply has begun, the goal is over and the time is the driver's.
     const grace = LAST_REPLY.test(this.partialLine) ? LIMITS.replyMs : 0;
     const timeoutMs = this.aftermathMs ?? this.limitOf(this.jobs[this.current]!);
-    if (this.ready) return asOf - this.since > Math.min(timeoutMs + this.starvedMs, timeoutMs * MOST_STRETCH) + grace;
+    if (this.ready) return asOf - this.since > stretched(timeoutMs, this.starvedMs) + grace;
     if (asOf - this.since > LIMITS.startMs) throw new Unavailable('start', 'the driver did not start in time');
     return false;
   }

@@ -1,4 +1,4 @@
-import { MOST_STRETCH, ownThread, Starvation } from '../starvation.js';
+import { ownThread, Starvation, stretched } from '../starvation.js';
 
 const [SERIAL, ALLOWED_MS, FINISHED, IN_TRIAL, THREAD] = [0, 1, 2, 3, 4];
 const TICK_MS = 20;
@@ -43,8 +43,7 @@ export class Clock {
         return;
       }
       starved += starvation.since([`/proc/self/task/${read(THREAD)}`]);
-      if (waited >= Math.min(allowed + starved, allowed * MOST_STRETCH) && finished === heard())
-        onOverrun(inTrial === 1);
+      if (waited >= stretched(allowed, starved) && finished === heard()) onOverrun(inTrial === 1);
     }, TICK_MS);
     return () => clearInterval(timer);
   }

@@ -6,10 +6,11 @@ import { classOf } from '../../../terms/error-term.js';
 import { type Term, Var, argumentsOf, isCompound } from '../../../terms/term.js';
 import { mentions } from '../../../terms/text/scan.js';
 import { termVariables } from '../../../terms/walk.js';
+import { answersOf } from '../../cases/from-outcome.js';
 import { termText } from '../../input/term-text.js';
-import { CATALOGUE } from '../../standard/catalogue.js';
 import { type Choices, type OpenPoint, type OpenPointName, exceeds, open } from '../../standard/open/points.js';
-import { answersOf, formalIn, termsOf } from '../outcome-terms.js';
+import { isStandardProcedure } from '../../standard/parts.js';
+import { formalIn, termsOf } from '../outcome-terms.js';
 import type { Raised } from './errors.js';
 import type { Trace } from './trace.js';
 
@@ -50,7 +51,7 @@ export function overflows(trace: Trace, system: Choices): boolean {
 
 function isOfTheStandard(procedure: Term): boolean {
   const [name, arity] = argumentsOf(isCompound(procedure, ':', 2) ? argumentsOf(procedure)[1]! : procedure);
-  return CATALOGUE.some((entry) => entry.kind !== 'evaluable' && entry.name === name && BigInt(entry.arity) === arity);
+  return typeof name === 'string' && typeof arity === 'bigint' && isStandardProcedure(`${name}/${arity}`);
 }
 
 /** The open point that a system's error shows it to have met, whether the goal caught that error or not. */

@@ -5,13 +5,12 @@ import { type Term, argumentsOf, indicatorOf, isCompound, nameOf } from '../../.
 import { outlineOf } from '../../../terms/text/outline.js';
 import { formatAtom } from '../../../terms/writer.js';
 import { CATALOGUE } from '../../standard/catalogue.js';
-import { indicatorOfEntry } from '../../standard/entry.js';
 import { type OpenPoint, open } from '../../standard/open/points.js';
+import { isStandardProcedure } from '../../standard/parts.js';
 import type { Question } from '../question.js';
 
 /** A goal of more branches than this would try some system's limits. */
 const MOST_PREDICATES = 200;
-const OF_THE_STANDARD = new Set(CATALOGUE.filter(({ kind }) => kind !== 'evaluable').map(indicatorOfEntry));
 
 export interface ProgramSurvey {
   openPoints: OpenPoint[];
@@ -35,7 +34,7 @@ export function surveyProgram({ goal: asked, program, files = {} }: Question): P
   const called = [...outlines, outlineOf({ goal: asked })].flatMap(({ uses }) => uses.map(({ term }) => term));
   const isQualified = [...heads, ...called].some((term) => isCompound(term, ':', 2));
 
-  const own = [...new Map(heads.map((head) => [indicatorOf(head), head]))].filter(([key]) => !OF_THE_STANDARD.has(key));
+  const own = [...new Map(heads.map((head) => [indicatorOf(head), head]))].filter(([key]) => !isStandardProcedure(key));
   const branches = own
     .slice(0, MOST_PREDICATES)
     .map(([, head]) => `functor(H, (${formatAtom(nameOf(head))}), ${argumentsOf(head).length})`);

@@ -1,5 +1,5 @@
 // What the standard leaves open in the text of a question, before anything runs.
-import { hasDoubleQuotes, isBeyondAscii, isComment, mentions, scan } from '../../../terms/text/scan.js';
+import { hasDoubleQuotes, isBeyondAscii, mentions, scanCode } from '../../../terms/text/scan.js';
 import { type OpenPoint, exceeds, open } from '../../standard/open/points.js';
 import { type Question, sourceOf } from '../question.js';
 
@@ -10,7 +10,7 @@ function integerOf(token: string): bigint | undefined {
 }
 
 export function openPointsOfText(question: Question): OpenPoint[] {
-  const tokens = scan(sourceOf(question)).filter((token) => !isComment(token));
+  const tokens = scanCode(sourceOf(question));
   const texts = tokens.map(({ text }) => text);
   const integers = texts.flatMap((text, at) => (texts[at - 1] === '.' ? [] : (integerOf(text) ?? [])));
   const greatest = integers.reduce((a, b) => (a > b ? a : b), 0n);

@@ -1,13 +1,8 @@
 import { existsSync } from 'node:fs';
 import t from 'tap';
 import { packagePath } from '../../../adapters/own-package.js';
-import { sharedPath, skipWithoutShared } from '../../support/index.js';
+import { onlyInCi, sharedPath, skipWithoutShared } from '../../support/index.js';
 import { ENGINE_AND_SYSTEMS, REAL_SYSTEMS, byCase, rulesOf, runJson, workspace } from '../../support/workspace.js';
-
-/** Options for a test that takes seconds on each system. */
-const inCi = (needs: { skip: boolean | string }) => ({
-  skip: needs.skip || (!process.env.CI && 'it runs when CI is set'),
-});
 
 const fixture = (name: string) => packagePath('test', 'fixtures', name);
 
@@ -69,7 +64,7 @@ for (const [impl, needs] of ENGINE_AND_SYSTEMS) {
     );
   });
 
-  t.test(`no case spoils another on ${impl}`, impl === 'swi-iso' ? inCi(needs) : needs, async (t) => {
+  t.test(`no case spoils another on ${impl}`, impl === 'swi-iso' ? onlyInCi(needs) : needs, async (t) => {
     const warm = await runJson([fixture('unruly.yaml'), '--impl', impl, '--jobs', '1']);
     for (const [at, { id, tags }] of warm.cases.entries()) {
       const wanted = id.startsWith('calm/') ? 'pass' : tags?.[0]?.replace('verdict:', '');
@@ -84,7 +79,7 @@ for (const [impl, needs] of ENGINE_AND_SYSTEMS) {
 
   t.test(
     `the shared unruly cases get their noted verdicts on ${impl}`,
-    inCi({ skip: needs.skip || skipWithoutShared.skip }),
+    onlyInCi({ skip: needs.skip || skipWithoutShared.skip }),
     async (t) => {
       const results = byCase(await runJson([sharedPath('inputs', 'unruly.yaml'), '--impl', impl, '--timeout', '4']));
       const verdict = (id: string) => results[id]!.verdict;
@@ -103,14 +98,18 @@ for (const [impl, needs] of ENGINE_AND_SYSTEMS) {
     },
   );
 
-  t.test(`a term beyond the size limit gets no verdict on ${impl}`, impl === 'gnu' ? needs : inCi(needs), async (t) => {
-    const atom = 'a'.repeat(200);
-    const goal = `A = ${atom}, L = [${Array(20).fill('A')}], M = [${Array(15).fill('L')}]`;
-    const cases = [{ goal, answers: [{ M: `[${Array(15).fill(`[${Array(20).fill(atom)}]`)}]` }] }];
-    const cwd = workspace(t, { 'big.yaml': JSON.stringify({ cases }) });
-    const [result] = (await runJson(['big.yaml', '--impl', impl], { cwd })).results;
-    t.match(result, { verdict: 'skip', reason: /size/ });
-  });
+  t.test(
+    `a term beyond the size limit gets no verdict on ${impl}`,
+    impl === 'gnu' ? needs : onlyInCi(needs),
+    async (t) => {
+      const atom = 'a'.repeat(200);
+      const goal = `A = ${atom}, L = [${Array(20).fill('A')}], M = [${Array(15).fill('L')}]`;
+      const cases = [{ goal, answers: [{ M: `[${Array(15).fill(`[${Array(20).fill(atom)}]`)}]` }] }];
+      const cwd = workspace(t, { 'big.yaml': JSON.stringify({ cases }) });
+      const [result] = (await runJson(['big.yaml', '--impl', impl], { cwd })).results;
+      t.match(result, { verdict: 'skip', reason: /size/ });
+    },
+  );
 }
 
 t.test('a start-up file of the user is not loaded', REAL_SYSTEMS[0][1], async (t) => {

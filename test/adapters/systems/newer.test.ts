@@ -1,13 +1,13 @@
 import t from 'tap';
 import { packagePath } from '../../../adapters/own-package.js';
-import { catchball, skipWithout } from '../../support/index.js';
+import { onlyInCi, catchball, skipWithout } from '../../support/index.js';
 import { runJson, workspace } from '../../support/workspace.js';
 
 const PROGRAMS = { 'trealla-native': 'tpl', 'scryer-native': 'scryer-prolog', ciao: 'ciaosh' };
 
 for (const [impl, program] of Object.entries(PROGRAMS)) {
   const needs = skipWithout(program);
-  const inCi = { skip: needs.skip || (!process.env.CI && 'it runs in CI') };
+  const inCi = onlyInCi(needs);
 
   t.test(`${impl} passes what needs its shim, and loads no init file`, needs, async (t) => {
     const HOME = workspace(t, { '.tplrc': 'planted.\n', '.scryerrc': 'planted.\n', '.ciaorc': 'planted.\n' });

@@ -12,7 +12,7 @@ import { causesOf } from '../../../harness/results/causes/index.js';
 import { knownImplementations } from '../../../harness/run/config.js';
 import { type Target, closeEach, connectAll, pickImplementations } from '../../../harness/run/targets.js';
 import type { Term } from '../../../terms/term.js';
-import { skipWithout } from '../../support/index.js';
+import { onlyInCi, skipWithout } from '../../support/index.js';
 
 const engine = (await connectAll([bundled]))[0]!;
 t.teardown(() => closeEach([engine]));
@@ -99,22 +99,16 @@ t.test('the count is shared among the families', async (t) => {
   );
 });
 
-t.test(
-  "GNU Prolog 1.4.5's compiled cut",
-  { skip: !process.env.CI ? 'only in CI' : skipWithout('gprolog').skip },
-  async (t) => {
-    const [gnu] = await connectAll(pickImplementations(knownImplementations({}), ['gnu']));
-    t.teardown(() => closeEach([gnu!]));
-    const crashes = (await search(gnu!, ['programs'], 400)).findings.filter(({ draft }) =>
-      draft.tags.includes('crash'),
-    );
-    // A cut under a disjunction and one under an if-then-else have different traits, so they do not fold.
-    t.same(
-      crashes.map(({ draft }) => /!.*->/.test(draft.program!)),
-      gnu!.connection.version === '1.4.5' ? [true, true] : [],
-    );
-  },
-);
+t.test("GNU Prolog 1.4.5's compiled cut", onlyInCi(skipWithout('gprolog')), async (t) => {
+  const [gnu] = await connectAll(pickImplementations(knownImplementations({}), ['gnu']));
+  t.teardown(() => closeEach([gnu!]));
+  const crashes = (await search(gnu!, ['programs'], 400)).findings.filter(({ draft }) => draft.tags.includes('crash'));
+  // A cut under a disjunction and one under an if-then-else have different traits, so they do not fold.
+  t.same(
+    crashes.map(({ draft }) => /!.*->/.test(draft.program!)),
+    gnu!.connection.version === '1.4.5' ? [true, true] : [],
+  );
+});
 
 t.test('a fault in a recursive clause, or in a deep term, shrinks to a small program', async (t) => {
   const rows: [Family, RegExp, string, string][] = [

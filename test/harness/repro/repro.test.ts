@@ -3,15 +3,15 @@ import { join } from 'node:path';
 import { execa } from 'execa';
 import t from 'tap';
 import { packagePath } from '../../../adapters/own-package.js';
-import { catchball, skipWithout } from '../../support/index.js';
+import { onlyInCi, catchball, skipWithout } from '../../support/index.js';
 import { byCase, runJson, workspace } from '../../support/workspace.js';
 
 const RED = packagePath('test', 'fixtures', 'red-everywhere.yaml');
 const swi = skipWithout('swipl');
-const swiInCi = { skip: swi.skip || (!process.env.CI && 'it runs in CI') };
+const swiInCi = onlyInCi(swi);
 
 for (const [impl, program] of Object.entries({ swi: 'swipl', gnu: 'gprolog', 'trealla-native': 'tpl' })) {
-  const skip = skipWithout(program).skip || (impl !== 'swi' && !process.env.CI && 'it runs in CI');
+  const { skip } = impl === 'swi' ? swi : onlyInCi(skipWithout(program));
   t.test(`every kind of failure reproduces on ${impl}`, { skip }, async (t) => {
     const { results } = await runJson([RED, '--impl', impl, '--confirm']);
     t.same(

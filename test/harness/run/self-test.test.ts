@@ -4,7 +4,7 @@ import { readAdapterFile } from '../../../adapters/driver/compose.js';
 import { bundled } from '../../../adapters/systems/registry.js';
 import { selfTest } from '../../../harness/run/self-test.js';
 import { Compound, type Term, Var } from '../../../terms/term.js';
-import { catchball, skipWithout } from '../../support/index.js';
+import { onlyInCi, catchball, skipWithout } from '../../support/index.js';
 import { workspace } from '../../support/workspace.js';
 
 /** Clauses that go before those of the same hook in SWI-Prolog's shim, and what doctor must then say. */
@@ -19,7 +19,7 @@ const LYING_SHIMS: Record<string, [clause: string, finding: RegExp]> = {
 };
 
 for (const [name, [clause, finding]] of Object.entries(LYING_SHIMS)) {
-  const skip = skipWithout('swipl').skip || (name !== 'sign' && !process.env.CI && 'it runs in CI');
+  const { skip } = name === 'sign' ? skipWithout('swipl') : onlyInCi(skipWithout('swipl'));
   t.test(`doctor finds the lying shim "${name}"`, { skip }, async (t) => {
     const hook = /^\w+/.exec(clause)![0];
     const shim = readAdapterFile('systems', 'swi', 'shim.pl').replace(

@@ -12,7 +12,7 @@ export interface Source {
 
 function moduleOf(text: string): string | undefined {
   const [first] = splitClauses(text).map(({ passage }) => passage);
-  return first?.startsWith(':-') && first.slice(1).startsWith('module') ? first.slice(3, 4).text : undefined;
+  return first?.isDirective('module') ? first.slice(3, 4).text : undefined;
 }
 
 /** A module that came from a text is imported as a library is. */
@@ -34,7 +34,7 @@ export function sourcesOf({ parts, load = [], files = {}, program }: Trial): Sou
     added.add(name);
     let [linked, copied] = ['', 0];
     for (const { passage } of splitClauses(text)) {
-      if (!passage.startsWith(':-') || !passage.slice(1).startsWith('use_module')) continue;
+      if (!passage.isDirective('use_module')) continue;
       const end = passage.tokens.findIndex(({ kind }) => kind === ',' || kind === ')');
       const file = passage.slice(3, end);
       const path = posix.join(posix.dirname(name ?? '.'), file.tokens.map((token) => token.text).join(''));
