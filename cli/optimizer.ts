@@ -9,7 +9,14 @@ const MOST_RESULTS = 15_000;
  * Optimizing the harness's code takes a third of its CPU time in a short run, on cores that the systems need.
  * The flag holds for every thread, so it is left alone when a Prolog runs in one.
  */
-export function spareOptimizer(targets: readonly Target[], cases: number): void {
+export async function sparingOptimizer<T>(
+  targets: readonly Target[],
+  cases: number,
+  run: () => Promise<T>,
+): Promise<T> {
   const isShort = targets.length * cases <= MOST_RESULTS;
-  if (isShort && targets.every(({ implementation }) => isNative(implementation))) setFlagsFromString('--no-opt');
+  if (!isShort || !targets.every(({ implementation }) => isNative(implementation))) return run();
+  setFlagsFromString('--no-opt');
+  // The reports are made when those cores are idle.
+  return run().finally(() => setFlagsFromString('--opt'));
 }

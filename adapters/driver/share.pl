@@ -1,5 +1,5 @@
 % Lets jobs that change the state share a process: after each, the state is put back and compared with what it was.
-% adapters/driver/footprint.ts says what a job can change: streams, syntax or predicates.
+% adapters/driver/survey.ts says what a job can change: streams, syntax or predicates.
 
 cb_ability(Ability) :- cb_each([fork, streams, syntax, names, predicates], Ability), \+ \+ catch(cb_can(Ability), _, fail).
 

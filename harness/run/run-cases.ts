@@ -43,10 +43,12 @@ export async function runCases(
     done++;
     options.onProgress?.(done, total);
   };
+  const implementations = targets.map(({ implementation }) => implementation);
   const runs: TargetRun[] = [];
   for (const target of targets) {
     const probed = needsProbes ? await probeOf(target) : {};
-    runs.push(new TargetRun(target, cases, probed, { ...options, standard, loaded, asRun, onDone }));
+    const sample = options.sample ? Sample.of(target.implementation, cases, implementations) : undefined;
+    runs.push(new TargetRun(target, cases, probed, { ...options, sample, standard, loaded, asRun, onDone }));
     total += runs.at(-1)!.due.size;
   }
   await schedule(

@@ -4,6 +4,8 @@ import { listed } from '../input/prose.js';
 
 /** A hundred times what a usual case takes. One goal that hangs would otherwise cost as much as thousands. */
 const PATIENCE_MS = 300;
+/** Beside the system that it is a build of, a build has little to add. */
+const THINNING = 5;
 
 /** What a first comparison gives a slow implementation: an even share of the cases, less those that take long. */
 export class Sample {
@@ -20,9 +22,14 @@ export class Sample {
     this.cases = all.filter((_, place) => Math.floor(place * share) > Math.floor((place - 1) * share));
   }
 
-  /** Undefined for an implementation that can run them all. */
-  static of({ id, sampleSize }: Implementation, cases: readonly Case[]): Sample | undefined {
-    return sampleSize === undefined || cases.length <= sampleSize ? undefined : new Sample(id, cases, sampleSize);
+  /** Undefined for an implementation that can run them all. `others` run beside it. */
+  static of(
+    { id, family, sampleSize }: Implementation,
+    cases: readonly Case[],
+    others: readonly Implementation[],
+  ): Sample | undefined {
+    if (sampleSize === undefined || cases.length <= sampleSize) return undefined;
+    return new Sample(id, cases, others.some((other) => other.id === family) ? sampleSize / THINNING : sampleSize);
   }
 
   hurry(trial: Trial): Trial {

@@ -8,7 +8,7 @@ import { saveOutcome } from '../judge/saved-outcome.js';
 import { type Result } from '../results/results.js';
 import type { Edition } from '../standard/editions.js';
 import type { Probed } from './probes.js';
-import { Sample } from './sample.js';
+import type { Sample } from './sample.js';
 import type { Work } from './schedule.js';
 import { skipOf } from './skips.js';
 import type { Target } from './targets.js';
@@ -18,7 +18,8 @@ export interface TargetRunOptions {
   standard: Edition;
   loaded: readonly Case[];
   timeout?: number;
-  sample?: boolean;
+  /** The cases to run, when not all. */
+  sample?: Sample;
   /** The case as it is given to an implementation. */
   asRun(one: Case): Case;
   onDone(): void;
@@ -38,7 +39,7 @@ export class TargetRun {
     probed: Probed,
     private readonly options: TargetRunOptions,
   ) {
-    this.sample = options.sample ? Sample.of(target.implementation, cases) : undefined;
+    this.sample = options.sample;
     for (const one of this.sample?.cases ?? cases) {
       const skip = skipOf(options.asRun(one), target, probed);
       if (skip) this.record(one, skip);

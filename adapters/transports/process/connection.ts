@@ -60,10 +60,10 @@ class ProcessConnection implements Connection {
   }
 
   async setApart(trials: readonly Trial[], most: number): Promise<number[][]> {
+    await this.learnNames(trials);
     if (this.knowledge.abilities.has('fork'))
       return trials.flatMap((trial, index) => (isSlowCall(trial, this.launcher.system) ? [[index]] : []));
     // Without forks each group starts a process, so a group is kept whole.
-    await this.learnNames(trials);
     return planGroups(jobsFor(trials), this.knowledge, most)
       .map(({ jobs }) => jobs.map(({ index }) => index))
       .sort((a, b) => b.length - a.length);
