@@ -3,7 +3,7 @@
 
 version: 1
 corpus:
-  gnu: 3
+  gnu: 4
 implementations:
   gnu:
     abs/min-integer:
@@ -1620,7 +1620,7 @@ implementations:
       reason: ""
 ran:
   gnu:
-    corpus: 3
+    corpus: 4
     except: |
       abolish/arity-beyond-2-to-the-64
       abolish/small-difference-of-huge-integers

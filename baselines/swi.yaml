@@ -3,7 +3,7 @@
 
 version: 1
 corpus:
-  swi: 3
+  swi: 4
 implementations:
   swi:
     abolish/arity-beyond-2-to-the-32:
@@ -2669,7 +2669,7 @@ implementations:
       reason: ""
 ran:
   swi:
-    corpus: 3
+    corpus: 4
     except: |
       abolish/arity-above-max-arity
       abs/min-integer

@@ -44,4 +44,5 @@ cases:
         ; N = 36, true ; N = 37, true ; N = 38, true ; N = 39, true ; N = 40, true
       ), [First, Second|_])
     answers: [{ First: 1, Second: 2 }]
+    timeout: 2
     iso: 7.8.6
