@@ -23,8 +23,8 @@ export interface ScheduleOptions {
 
 /** A worker's start costs about as much as this many quick trials. */
 const LEAST_SHARE = 100;
-/** Bounds the scratch files that exist at once. */
-const GREATEST_SHARE = 3000;
+/** Bounds the scratch files that exist at once. Each further share starts the system and its forks anew. */
+const GREATEST_SHARE = 5000;
 
 export async function schedule(works: readonly Work[], options: ScheduleOptions): Promise<void> {
   const { jobs = availableParallelism(), isolate = false, signal } = options;
