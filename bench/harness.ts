@@ -18,8 +18,8 @@ const SAMPLE_STEPS: Record<string, number> = {
   gnu: 24,
   als: 30,
   'trealla-native': 24,
-  'scryer-native': 150,
-  ciao: 200,
+  'scryer-native': 60,
+  ciao: 80,
 };
 const SCALED = ['swi', 'gnu'];
 const TIMES = 4;
