@@ -89,7 +89,8 @@ class Survey {
 
   constructor(private readonly texts: Texts) {
     this.text = texts.goal;
-    this.unincluded = new Map(Object.entries(texts.files ?? {}));
+    // Systems differ in which file they take for a name that has a folder or lacks the ending.
+    this.unincluded = new Map(Object.entries(texts.files ?? {}).filter(([name]) => /^[^/]+\.pl$/.test(name)));
   }
 
   footprint(): Footprint | undefined {

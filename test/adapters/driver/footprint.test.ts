@@ -70,7 +70,7 @@ t.test('every name through which a trial could reach further is one that the sys
     ['halt', 'write_term(a, [goal(halt)])'],
     ['mod', 'true', { program: ':- op(200, xfy, [on, mod]).' }],
     ['halt', 'assertz((run(G) :- G)), run(halt)'],
-    ['halt', 'a', { program: ":- include('a.pl').", files: { 'a.pl': ':- include(b).', b: 'a :- halt.' } }],
+    ['halt', 'a', { program: ":- include('a.pl').", files: { 'a.pl': ":- include('b.pl').", 'b.pl': 'a :- halt.' } }],
   ] as const) {
     t.ok(footprintOf(trial(goal, more))!.unknownNames.includes(name), goal);
   }
@@ -106,6 +106,13 @@ t.test('a trial whose effects cannot be told from its text has no footprint', as
     ['run("halt")', ':- set_prolog_flag(double_quotes, atom).\nrun(G) :- G.'],
   ]) {
     t.equal(footprintOf(trial(goal!, { program })), undefined, `${goal} ${program ?? ''}`);
+  }
+});
+
+t.test('an include is followed only when every system takes it for the same file', async (t) => {
+  const files = { part: 'a.', 'part.pl': 'a :- halt.', 'in/one.pl': ":- include('part.pl')." };
+  for (const name of ['part', 'in/one.pl']) {
+    t.equal(footprintOf(trial('a', { program: `:- include('${name}').`, files })), undefined, name);
   }
 });
 
