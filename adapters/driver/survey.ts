@@ -107,6 +107,8 @@ class Survey {
     for (const clause of clauses) this.store(clause);
     this.follow();
     if (isRead) this.walk(query);
+    // The calls that are guessed from here on can come at any step.
+    this.done = new StepsDone();
     if (!isRead || hasDisputedTokens(this.text)) {
       if (reachesBeyondWords(this.text)) return undefined;
       for (const word of wordsIn(this.text)) this.mayCall(word);
@@ -275,8 +277,6 @@ class Survey {
       .flatMap((term) => [...subterms(term)])
       .filter(isCallable);
     const buildsGoals = parts.some((part) => BUILDS_GOALS.test(indicatorOf(part)));
-    // Such a call can come at any step.
-    this.done = new StepsDone();
     for (const part of parts) {
       if (!buildsGoals && HARMLESS.has(indicatorOf(part))) this.goals.push(part);
       else this.mayCall(nameOf(part));

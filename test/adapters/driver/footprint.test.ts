@@ -98,6 +98,7 @@ t.test('a trial whose effects cannot be told from its text has no footprint', as
     ['(set_input(mine) ; true), get_char(_)'],
     ['set_input(mine), close(mine), get_char(_)'],
     ['G = get_char(_), G, set_input(mine)'],
+    ["X = '\\101\\, get_char(_)', set_input(mine)"],
     ['S = user_output, open(f, write, S), stream_property(S, position(_))'],
     ['G = assertz(_), arg(1, G, mine), G'],
     ['catch(assertz(mine), error(_, Name/_), true), call(Name, atom(a))'],
