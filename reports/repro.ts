@@ -5,7 +5,7 @@ import { authorityOf, saveCase } from '../harness/cases/saved-case.js';
 import type { Report } from '../harness/repro/hand-over.js';
 import type { Reproduction } from '../harness/repro/reproduce.js';
 import { EXPECTED } from '../harness/repro/stand-alone.js';
-import { groupBy } from '../harness/results/group-by.js';
+import { groupsOf } from '../harness/results/group-by.js';
 import { type SavedImplementation } from '../harness/results/results.js';
 import { type Cell, cellsOf } from '../harness/results/rows.js';
 import { goalToPaste } from '../terms/text/scan.js';
@@ -126,7 +126,7 @@ function elsewhere(cells: Cell[]): string[][] {
 /** Cases that ask the same, and differ only in what they expect, are listed once. */
 function siblings(cases: readonly Case[], { testCase, implementation }: Cell): string[][] {
   const saved = cases.map((one, at) => saveCase(caseOn(one, implementation), at));
-  const others = [...groupBy(saved, (one) => JSON.stringify([one.goal, settingOf(one)])).values()].filter((alike) =>
+  const others = groupsOf(saved, (one) => JSON.stringify([one.goal, settingOf(one)])).filter((alike) =>
     alike.every(({ id }) => id !== testCase.id),
   );
   if (others.length === 0) return [];
