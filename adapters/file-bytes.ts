@@ -15,6 +15,11 @@ export function toBytes(text: string): Buffer {
   return Buffer.concat(text.split(ESCAPED).map((piece, at) => Buffer.from(piece, at % 2 === 1 ? 'latin1' : 'utf8')));
 }
 
+/** What `writeFileSync` takes. It is much quicker with a string. */
+export function toWritable(text: string): string | Buffer {
+  return ESCAPED.test(text) ? toBytes(text) : text;
+}
+
 /** The characters that its author meant: from UTF-8, UTF-16 or else Latin-1, with no BOM and with `\n` for a line end. */
 export function readable(text: string): string {
   const marked = text.startsWith('\udcff\udcfe')

@@ -8,7 +8,7 @@ const ESCAPES = new Map([
 ]);
 
 function needsQuotes(name: string): boolean {
-  if (SOLO_ATOMS.has(name)) return false;
+  if (/^[a-z]\w*$/.test(name) || SOLO_ATOMS.has(name)) return false;
   const chars = [...name];
   if (classOf(chars[0] ?? '') === 'small') return !chars.every(isAlphanumeric);
   return name === '' || name === '.' || name.startsWith('/*') || !chars.every(isGraphic);

@@ -10,6 +10,11 @@ export class TermTooLarge extends Error {
 
 const TOKENS_IN_A_CHUNK = 4096;
 
+/** Half of all tokens are these, which never need a space. */
+function isCloser(token: string): boolean {
+  return token === ',' || token === ')' || token === ']';
+}
+
 /** Joins tokens, with a space only where two of them could otherwise be taken for something else. */
 export class TokenBuffer {
   private chunks = '';
@@ -22,7 +27,7 @@ export class TokenBuffer {
 
   add(token: string): void {
     if (token === '') return;
-    if (this.needsSpace(characterAt(token, 0))) this.append(' ');
+    if (!isCloser(token) && this.needsSpace(characterAt(token, 0))) this.append(' ');
     this.append(token);
     this.last = token;
     this.afterPrefixOperator = false;

@@ -182,5 +182,7 @@ class Writer {
 }
 
 export function writeTerm(term: Term, options: WriteOptions = {}): string {
+  // Most of the terms that a run saves are small integers.
+  if (typeof term === 'bigint' && options.maxLength === undefined) return formatNumber(term);
   return new Writer(options).write(term);
 }

@@ -71,8 +71,9 @@ cb_restore(syntax(Facts), _) :-
     cb_syntax_facts(Changed), !,
     (   Changed == Facts
     ->  true
-    ;   \+ ( cb_each(Changed, New), \+ cb_has(Facts, New), cb_undoing(New, Undo), \+ cb_call(Undo) ),
-        \+ ( cb_each(Facts, Old), \+ cb_has(Changed, Old), \+ cb_call(Old) ),
+    ;   cb_difference(Changed, Facts, Added, Lost),
+        \+ ( cb_each(Added, New), cb_undoing(New, Undo), \+ cb_call(Undo) ),
+        \+ ( cb_each(Lost, Old), \+ cb_call(Old) ),
         cb_syntax_facts(Now), !,
         Now == Facts
     ).
@@ -80,6 +81,15 @@ cb_restore(predicates, shared(job(_, _, _, _, Steps), Defined)) :-
     ( cb_has(Steps, load(Files, _, _)) -> true ; Files = [] ),
     cb_forget(Files, Defined), !,
     \+ ( cb_each(Defined, Indicator), \+ cb_is_gone(Indicator) ).
+
+% What only the first list has, and what only the second has. It is quick when their order is the same.
+cb_difference([], Lost, [], Lost).
+cb_difference([Fact|Facts], Others, Added, Lost) :-
+    ( cb_without(Others, Fact, Rest) -> Added = More ; Rest = Others, Added = [Fact|More] ),
+    cb_difference(Facts, Rest, More, Lost).
+
+cb_without([Member|Members], Term, Rest) :-
+    ( Member == Term -> Rest = Members ; Rest = [Member|More], cb_without(Members, Term, More) ).
 
 % For cb_is_gone/1, where current_predicate/1 cannot tell.
 cb_is_undefined(Name/Arity) :-

@@ -21,24 +21,24 @@ export class MalformedReply extends Error {}
 
 const CAUSES = { i: 'integer', a: 'name', c: 'name', f: 'float', t: 'float' } as const;
 
+const NODE = /^(?:[nlx]|v\d+|i-?\d+|(?:[aft]|c[1-9]\d*)[-,\d]*)$/;
 const HALF_FRACTION = 2 ** 26;
 const FREE_NAME_LENGTH = 64;
 const FREE_DIGITS = 20;
 
 /** Reads `JOB KIND COUNT NODE...`, whose nodes come breadth-first. */
 export function decodeReply(line: string, decoding: Decoding = {}): Reply {
-  const [job = '', kind = '', count = '', ...nodes] = line.trimEnd().split(' ');
-  const malformed = (piece: string, tag = ''): MalformedReply =>
-    new MalformedReply(undecodable(piece, CAUSES[tag as keyof typeof CAUSES] ?? 'line'));
+  const pieces = line.trimEnd().split(' ');
+  const [job = '', kind = '', count = ''] = pieces;
   if (!/^\d+$/.test(job) || !/^\d+$/.test(count)) throw malformed(`${job} ${kind} ${count}`);
   const terms: Term[] = [];
   const waiting = Number(count) > 0 ? [{ args: terms, arity: Number(count) }] : [];
   const variables = new Map<string, Var>();
   let filling = 0;
-  for (const node of nodes) {
+  for (let at = 3; at < pieces.length; at++) {
+    const node = pieces[at]!;
     const parent = waiting[filling];
-    if (parent === undefined || !/^(?:[nlx]|v\d+|i-?\d+|(?:[aft]|c[1-9]\d*)[-,\d]*)$/.test(node))
-      throw malformed(node, node[0]);
+    if (parent === undefined || !NODE.test(node)) throw malformed(node, node[0]);
     const term = decodeNode(node, variables, decoding);
     const arity = node[0] === 'l' ? 2 : node[0] === 'c' ? parseInt(node.slice(1)) : 0;
     if (arity > 0) waiting.push({ args: argumentsOf(term), arity });
@@ -46,6 +46,10 @@ export function decodeReply(line: string, decoding: Decoding = {}): Reply {
   }
   if (filling < waiting.length) throw malformed('its end');
   return { job: Number(job), kind, terms };
+}
+
+function malformed(piece: string, tag = ''): MalformedReply {
+  return new MalformedReply(undecodable(piece, CAUSES[tag as keyof typeof CAUSES] ?? 'line'));
 }
 
 function decodeNode(node: string, variables: Map<string, Var>, decoding: Decoding): Term {
@@ -82,7 +86,7 @@ function decodeFloat([sign = 1, exponent, high = 0, low = 0]: number[]): number 
 /** Most names in replies are a few hundred plain words, which no decoding changes. */
 const words = new Map<string, string>();
 const MOST_WORDS = 5000;
-const WORD = /^[a-z_]{1,40}$|^[-+*/:,=]$/;
+const WORD = /^[a-zA-Z_]{1,40}$|^[-+*/:,=]$/;
 
 function decodeText(node: string, { bytes, scrub }: Decoding): string {
   let text = words.get(node);

@@ -3,7 +3,7 @@ import { CUT } from '../../adapters/driver/stand-ins.js';
 import { formatAtom } from '../../terms/atomic-text.js';
 import { PATTERN_OPERATORS } from '../../terms/operators.js';
 import { type ReadResult, parseTerm, parseOrNothing } from '../../terms/reader.js';
-import { Compound, type Term, type Var, arityIn, nameIn } from '../../terms/term.js';
+import { Compound, type Term, Var, arityIn, nameIn } from '../../terms/term.js';
 import { subterms, mapTerm } from '../../terms/walk.js';
 import { writeTerm } from '../../terms/writer.js';
 
@@ -16,15 +16,19 @@ const SAVED_SIZE = 2000;
  */
 export function termTexts(terms: readonly Term[]): string[] {
   const shortened = terms.map(shorten);
-  const counts = new Map<Var, number>();
-  for (const term of shortened) {
-    for (const part of subterms(term)) {
-      if (typeof part === 'object' && !(part instanceof Compound)) counts.set(part, (counts.get(part) ?? 0) + 1);
-    }
+  const options = { quoted: true, operators: PATTERN_OPERATORS, variableNames: namesIn(shortened) };
+  return shortened.map((term) => writeTerm(term, options));
+}
+
+function namesIn(terms: readonly Term[]): Map<Var, string> {
+  const names = new Map<Var, string>();
+  for (const term of terms) {
+    if (typeof term !== 'object') continue;
+    for (const part of subterms(term)) if (part instanceof Var) names.set(part, names.has(part) ? '' : '_');
   }
   let named = 0;
-  const variableNames = new Map([...counts].map(([variable, count]) => [variable, count > 1 ? nameOf(named++) : '_']));
-  return shortened.map((term) => writeTerm(term, { quoted: true, operators: PATTERN_OPERATORS, variableNames }));
+  names.forEach((name, variable) => name || names.set(variable, nameOf(named++)));
+  return names;
 }
 
 export function termText(term: Term): string {
@@ -45,7 +49,20 @@ function nameOf(index: number): string {
   return `_${String.fromCharCode(65 + (index % 26))}${index < 26 ? '' : Math.floor(index / 26)}`;
 }
 
+/** A cyclic term does not. */
+function fits(term: Term): boolean {
+  const parts = [term];
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at];
+    if (!(part instanceof Compound)) continue;
+    if (parts.length - 1 + part.args.length > SAVED_SIZE) return false;
+    parts.push(...part.args);
+  }
+  return true;
+}
+
 function shorten(term: Term): Term {
+  if (fits(term)) return term;
   let room = SAVED_SIZE;
   return mapTerm(term, (part) => {
     if (!(part instanceof Compound)) return undefined;

@@ -18,6 +18,7 @@ const SLOT_NAMES: Record<Slot, string> = {
 };
 
 const dialects = Object.values(DIALECT_VOCABULARIES);
+const dialectClasses = dialects.flatMap(({ ownClasses }) => ownClasses);
 const editions = new Map<Edition, Vocabulary>();
 
 /** Where a ball leaves the vocabulary of 7.12.2, whoever threw it. */
@@ -27,7 +28,7 @@ export function vocabularyDeviations(ball: Term, edition: Edition): Deviation[] 
   if (!editions.has(edition)) editions.set(edition, isoVocabulary(edition));
   const iso = editions.get(edition)!;
   const indicator = classOf(formal);
-  const own = dialects.flatMap(({ ownClasses }) => ownClasses).find((named) => named.indicator === indicator);
+  const own = dialectClasses.find((named) => named.indicator === indicator);
   if (own)
     return [{ rule: own.indicator, message: `${own.explanation}; the ISO term is ${termText(isoTerm(formal, own))}` }];
   if (indicator === undefined || !iso.classes.includes(indicator)) {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { Unavailable } from '../../adapters/adapter.js';
 import { type Case } from '../cases/case.js';
 import { asClause } from '../cases/compiled.js';
@@ -38,23 +39,24 @@ export async function runCases(
   const clauses = options.compiled ? new Map(cases.map((one) => [one, asClause(one)])) : undefined;
   const asRun = (one: Case): Case => clauses?.get(one) ?? one;
   const needsProbes = cases.some(({ requires }) => requires && Object.keys(requires).some(isProbed));
-  let [done, total] = [0, 0];
+  let done = 0;
   const onDone = (): void => {
     done++;
     options.onProgress?.(done, total);
   };
   const implementations = targets.map(({ implementation }) => implementation);
-  const runs: TargetRun[] = [];
-  for (const target of targets) {
-    const probed = needsProbes ? await probeOf(target) : {};
+  const probed = await Promise.all(targets.map((target) => (needsProbes ? probeOf(target) : {})));
+  const runs = targets.map((target, at) => {
     const sample = options.sample ? Sample.of(target.implementation, cases, implementations) : undefined;
-    runs.push(new TargetRun(target, cases, probed, { ...options, sample, standard, loaded, asRun, onDone }));
-    total += runs.at(-1)!.due.size;
-  }
-  await schedule(
-    runs.flatMap((run) => run.works()),
-    options,
-  );
+    return new TargetRun(target, cases, probed[at]!, { ...options, sample, standard, loaded, asRun, onDone });
+  });
+  const total = runs.reduce((sum, run) => sum + run.due.size, 0);
+  const works = runs.flatMap((run) => run.works());
+  const [, saved] = await Promise.all([
+    schedule(works, options),
+    // This is done while the first processes start, when the harness would only wait.
+    setImmediate().then(() => selected.flatMap((one, place) => (isInShard(place, shard) ? saveCase(one, place) : []))),
+  ]);
   await schedule(
     runs.flatMap((run) => run.worksAlone()),
     { ...options, isolate: true },
@@ -74,7 +76,7 @@ export async function runCases(
       ...saveImplementation(implementation, connection.version),
       ...(runs[at]!.sample && { sampled: true as const }),
     })),
-    cases: selected.flatMap((one, place) => (isInShard(place, shard) ? saveCase(one, place) : [])),
+    cases: saved,
     results: cases.flatMap((one) => runs.flatMap((run) => run.results.get(one) ?? [])),
   };
 }

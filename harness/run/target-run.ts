@@ -99,27 +99,24 @@ function troubleIn(results: Result[]): string[] {
 
 export function resultOf(one: Case, target: Target, outcome: Outcome | Unsupported, standard: Edition): Result {
   const { implementation } = target;
-  const names = { case: one.id, impl: implementation.id };
   if (outcome.kind === 'unsupported')
     return {
-      ...names,
+      case: one.id,
+      impl: implementation.id,
       verdict: 'skip',
       deviations: [],
       reason: outcome.reason,
       ...(outcome.trouble && { trouble: true }),
     };
-  const { verdict, deviations, ...rest } = judge(caseOn(one, implementation), outcome, standard);
+  const judgement = judge(caseOn(one, implementation), outcome, standard);
+  const { verdict, deviations } = judgement;
   if (verdict === 'fail' && one.dialect && authorityOf(saveCase(one, 0)) === 'dialect' && !implementation.model) {
     deviations.push({
       rule: 'manual-differs',
       message: `${implementation.name} differs from ${one.source ?? 'its manual'}`,
     });
   }
-  return {
-    ...names,
-    verdict,
-    outcome: saveOutcome(withoutMarks(verdict === 'pass' ? { ...outcome, loading: undefined } : outcome)),
-    deviations,
-    ...rest,
-  };
+  const saved = saveOutcome(withoutMarks(outcome));
+  if (verdict === 'pass' && saved.loading) delete saved.loading;
+  return Object.assign({ case: one.id, impl: implementation.id, verdict, outcome: saved }, judgement);
 }

@@ -8,7 +8,7 @@ import { type ShellLimits, probeLimits, watchMemory } from './local-limits.js';
 import { LocalProcess } from './local-process.js';
 import { type Scratch, makeScratch, removeFolder } from './scratch.js';
 import { watchRoom } from './shortage.js';
-import { toBytes } from '../../file-bytes.js';
+import { toWritable } from '../../file-bytes.js';
 
 /** Beyond this many files, starting `rm` is quicker than removing them from here. */
 const MANY_FILES = 100;
@@ -58,7 +58,7 @@ export class LocalHost implements Host {
     try {
       mkdirSync(folder);
       for (const name of launch.folders) mkdirSync(join(folder, name));
-      for (const [name, text] of launch.files) writeFileSync(`${folder}/${name}`, toBytes(text));
+      for (const [name, text] of launch.files) writeFileSync(`${folder}/${name}`, toWritable(text));
       if (scratch.isKept) writeFileSync(join(folder, 'start.sh'), `${script}\n`);
       const started: LocalProcess = new LocalProcess(
         [this.shell, '-c', script],
