@@ -88,6 +88,9 @@ export type Mode = 'isolated' | 'warm' | 'chained';
 /** `isShared`: it came from a fork, or a process that other trials used too. */
 export type OnOutcome = (index: number, outcome: Outcome | Unsupported, isShared?: boolean) => void;
 
+/** Places of trials, in the lists that are run together. */
+export type Apart = Record<'first' | 'last', number[][]>;
+
 /** An implementation that has answered, ready for trials. */
 export interface Connection {
   version: string;
@@ -97,9 +100,9 @@ export interface Connection {
   run(trials: readonly Trial[], mode: Mode, onOutcome: OnOutcome): Promise<void>;
   /**
    * Of these warm trials, the places of those that are best given calls of `run` of their own, at most `most` in each.
-   * They are begun first, and the others are dealt out evenly.
+   * The others are dealt out evenly, and begun between `first` and `last`.
    */
-  setApart?(trials: readonly Trial[], most: number): Promise<number[][]>;
+  setApart?(trials: readonly Trial[], most: number): Promise<Apart>;
   /** Ends every process, thread and container and removes scratch folders. Pending `run` calls return early. */
   close(): Promise<void>;
 }

@@ -5,6 +5,8 @@
 :- dynamic(cb_wanted/1).
 % The harness wants to hear all that loading says.
 :- dynamic(cb_heard/0).
+% Another job may follow the running one only if it raises an error.
+:- dynamic(cb_unrefused/0).
 
 cb_main :-
     cb_guarded((cb_prepare, cb_read_jobs(Replies, Groups), cb_groups(Groups, Replies), cb_say(finished, ''))),
@@ -210,7 +212,9 @@ cb_want(Count) :- ( retract(cb_wanted(_)) -> true ; true ), assertz(cb_wanted(Co
 cb_has_enough :- cb_wanted(Count), !, Left is Count - 1, cb_want(Left), Left =< 0.
 
 cb_threw(Ball, Job) :- nonvar(Ball), cb_halting(Ball, Status), !, cb_finish(Job, halted, [Status]).
-cb_threw(Ball, Job) :- cb_finish(Job, threw, [Ball]).
+cb_threw(Ball, Job) :-
+    ( cb_unrefused, nonvar(Ball), functor(Ball, error, 2) -> retract(cb_unrefused) ; true ),
+    cb_finish(Job, threw, [Ball]).
 
 cb_pairs([], []).
 cb_pairs([Name = Value|Pairs], [Name, Value|Terms]) :- cb_pairs(Pairs, Terms).

@@ -1,7 +1,7 @@
 import { nameIn } from '../../terms/term.js';
 
-/** A part of the state that the driver can put back. */
-export type Change = 'streams' | 'syntax' | 'predicates';
+/** A part of the state that the driver can put back, or what a call that is `ALL_OR_NOTHING` changes unless it is refused. */
+export type Change = 'streams' | 'syntax' | 'predicates' | 'unless_refused';
 
 /** What a built-in does beyond binding variables and calling its meta-arguments. */
 export interface Effects {
@@ -67,6 +67,11 @@ export const HARMLESS: ReadonlyMap<string, Effects> = new Map(
 export const HARMLESS_BY_NAME: ReadonlyMap<string, Effects> = new Map(
   [...HARMLESS].map(([indicator, effects]) => [nameIn(indicator), effects]),
 );
+
+/** Each acts on one thing at most and calls no goal, so it has changed nothing when it raises an error. */
+export const ALL_OR_NOTHING = `asserta/1 assertz/1 retract/1 retractall/1 abolish/1 clause/2 current_predicate/1
+  stream_property/2 set_prolog_flag/2 halt/1 predicate_property/2 prolog_load_context/2 statistics/2 setenv/2
+  working_directory/2 random/1`.split(/\s+/);
 
 /** The `name/arity` of whatever can make a goal from a name, by giving it other arguments. */
 export const BUILDS_GOALS = /^(?:call\/[2-9]|(?:=\.\.|functor|maplist|foldl|phrase|expand_term|-->)\/)/;

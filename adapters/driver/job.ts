@@ -17,12 +17,14 @@ export interface JobPlace {
   loadMarker?: string;
   /** What the system's compiler made of the program. It lies beside it, for the shim to find. */
   compiled?: string;
+  /** The `base` of an earlier job whose program is the same, and is loaded in place of its own copy. */
+  programBase?: string;
 }
 
 export const PROGRAM_STEM = 'case_program';
 
 /** A name for the program's file that the trial neither has among its files nor asks for. */
-function programName({ goal, program, files = {} }: Trial): string {
+export function programName({ goal, program, files = {} }: Trial): string {
   const texts = [goal, program, ...Object.entries(files).flat()].join('\n').toLowerCase();
   let stem = PROGRAM_STEM;
   while (texts.includes(stem)) stem += '_';
@@ -57,7 +59,7 @@ export function writeJob(trial: Trial, place: JobPlace, write: (suffix: string, 
     if (place.compiled !== undefined) write(`/${loaded.at(-1)}.compiled`, place.compiled);
   }
   if (loaded.length > 0) {
-    const paths = loaded.map((name) => quote(`${place.base}/${name}`));
+    const paths = loaded.map((name) => quote(`${place.programBase ?? place.base}/${name}`));
     const marker = place.loadMarker === undefined ? 'none' : quote(place.loadMarker);
     steps.push(`load([${paths.join(',')}],fault(${trial.strictLoad ? '_' : 'syntax'},_),${marker})`);
   }

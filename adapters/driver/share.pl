@@ -1,13 +1,17 @@
 % Lets jobs that change the state share a process: after each, the state is put back and compared with what it was.
 % adapters/driver/survey.ts says what a job can change: streams, syntax or predicates.
+% Nothing is put back after a job of the kind unless_refused, so another follows it only if it raised an error.
 
-cb_ability(Ability) :- cb_each([fork, streams, syntax, names, predicates], Ability), \+ \+ catch(cb_can(Ability), _, fail).
+cb_ability(Ability) :-
+    cb_each([fork, streams, syntax, names, predicates, unless_refused], Ability),
+    \+ \+ catch(cb_can(Ability), _, fail).
 
 cb_can(fork) :- cb_can_fork.
 cb_can(streams) :- cb_stream_facts(_), cb_change_folder('.').
 cb_can(syntax) :- cb_syntax_facts(_).
 cb_can(names) :- cb_knows(atom_length), \+ cb_knows(cb_nothing).
 cb_can(predicates) :- cb_forget([], []).
+cb_can(unless_refused) :- cb_change_folder('.').
 
 cb_each([Member|Members], Each) :- ( Each = Member ; cb_each(Members, Each) ).
 
@@ -58,6 +62,7 @@ cb_states([Kind|Kinds], [State|States]) :- cb_state(Kind, State), !, cb_states(K
 cb_state(streams, streams(Input, Output, Facts)) :- current_input(Input), current_output(Output), cb_stream_facts(Facts).
 cb_state(syntax, syntax(Facts)) :- cb_syntax_facts(Facts).
 cb_state(predicates, predicates).
+cb_state(unless_refused, unless_refused) :- assertz(cb_unrefused).
 
 cb_restore_all([], _).
 cb_restore_all([State|States], Shared) :- cb_restore(State, Shared), !, cb_restore_all(States, Shared).
@@ -81,6 +86,7 @@ cb_restore(predicates, shared(job(_, _, _, _, Steps), Defined)) :-
     ( cb_has(Steps, load(Files, _, _)) -> true ; Files = [] ),
     cb_forget(Files, Defined), !,
     \+ ( cb_each(Defined, Indicator), \+ cb_is_gone(Indicator) ).
+cb_restore(unless_refused, _) :- \+ cb_unrefused, assertz(cb_unrefused).
 
 % What only the first list has, and what only the second has. It is quick when their order is the same.
 cb_difference([], Lost, [], Lost).

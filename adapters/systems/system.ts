@@ -57,6 +57,8 @@ export interface System extends Omit<Implementation, 'connect' | 'model'> {
   placesEveryError?: boolean;
   /** How the way that catchball starts it differs from its default, such as `with --iso-strict`. */
   mode?: string;
+  /** It keeps what it has compiled beside the file, and loads that much sooner than it compiles. */
+  keepsCompiled?: boolean;
   /** For a compiler that is slow to start. Each result lies beside its program, with `.compiled` added to the name. */
   compileTogether?(programs: PlainProgram[], run: RunHelper): Promise<(string | undefined)[]>;
 }

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import pLimit from 'p-limit';
-import { type Mode, type OnOutcome, type Trial, Unavailable } from '../../adapters/adapter.js';
+import { type Apart, type Mode, type OnOutcome, type Trial, Unavailable } from '../../adapters/adapter.js';
 import { InputError } from '../input/input-error.js';
 import { type Target, closeEach, describeAbsence } from './targets.js';
 
@@ -52,12 +52,13 @@ export async function schedule(works: readonly Work[], options: ScheduleOptions)
     const mode = chained ? 'chained' : isolate ? 'isolated' : 'warm';
     const { connection } = target;
     const count = shareCount(trials.length, mode, jobs, leastShare);
-    const setApart = async (): Promise<number[][] | undefined> =>
+    const setApart = async (): Promise<Apart | undefined> =>
       connection.setApart?.(trials, Math.ceil(trials.length / count));
-    const apart = (mode === 'warm' && count > 1 && (await attempt(target, setApart))) || [];
-    const taken = new Set(apart.flat());
+    const apart = mode === 'warm' && count > 1 ? await attempt(target, setApart) : undefined;
+    const { first = [], last = [] } = apart ?? {};
+    const taken = new Set([...first, ...last].flat());
     const others = [...trials.keys()].filter((place) => !taken.has(place));
-    await limit.map([...apart, ...deal(others, count)], (places) => {
+    await limit.map([...first, ...deal(others, count), ...last], (places) => {
       const share = places.map((place) => trials[place]!);
       return attempt(target, () => connection.run(share, mode, (index, ...news) => onOutcome(places[index]!, ...news)));
     });

@@ -42,6 +42,7 @@ export const ciao: System = {
     /^\{?(?<severity>ERROR|WARNING): (?!Aborted module)(?<text>.*?)\}?$/m,
   ],
   bytes: true,
+  keepsCompiled: true,
   fatal: /Memory allocation failed.*/,
   loadErrors: { syntax: /^ERROR: .*syntax error[^]*?(?=\n\}$|\nERROR|\nWARNING)/m, other: /^ERROR: .*/m },
 };

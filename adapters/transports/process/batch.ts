@@ -4,7 +4,7 @@ import type { Trial } from '../../adapter.js';
 import type { Driver } from '../../driver/compose.js';
 import { footprintOf } from '../../driver/footprint.js';
 import { type Change, FILE_WORDS } from '../../driver/harmless.js';
-import { type JobPlace, loadsFiles, quote, textOf, writeJob } from '../../driver/job.js';
+import { type JobPlace, loadsFiles, programName, quote, textOf, writeJob } from '../../driver/job.js';
 import { needsStandardInput } from '../../driver/standard-input.js';
 import { type System, environmentOf } from '../../systems/system.js';
 import { type Launch, REPLIES_FILE, fedFrom } from './host.js';
@@ -75,6 +75,7 @@ export function planLaunch(launcher: Launcher, folder: string, batch: Batch): La
   const requests = batch.forked ? ['prepare_forks', 'ready'] : ['ready'];
   const trials = jobsOf(batch).map((job) => job.trial);
   const redirected = trials.length === 1 && needsStandardInput(trials[0]!);
+  const programBases = new Map<string, string>();
   let next = 0;
   for (const group of batch.groups) {
     const terms = group.jobs.map(({ trial, compiled }) => {
@@ -85,9 +86,13 @@ export function planLaunch(launcher: Launcher, folder: string, batch: Batch): La
       if (firstSteps.includes('folder') || loadsFiles(trial) || number === 0) {
         layOutFolder(String(number), trial, folders, files);
       }
+      const base = `${folder}/${number}`;
+      const compilation = system.keepsCompiled && batch.forked ? compilationOf(trial, system) : undefined;
+      if (compilation && !programBases.has(compilation)) programBases.set(compilation, base);
       const place: JobPlace = {
         number,
-        base: `${folder}/${number}`,
+        base,
+        programBase: compilation && programBases.get(compilation),
         marker: outputMarker(driver, number),
         firstSteps,
         redirected,
@@ -148,12 +153,20 @@ function requestsFor({ jobs, changes = [] }: Group, terms: string[], forked: boo
   if (changes.length === 0 || jobs.length === 1) {
     return forked ? [`fork([${terms.join(',\n')}])`] : terms.map((term) => `here([${term}])`);
   }
-  const shared = jobs.map(({ trial }, at) => `shared(${terms[at]},[${footprintOf(trial)!.defined.join(',')}])`);
+  const shared = jobs.map(({ trial }, at) => `shared(${terms[at]},[${footprintOf(trial)?.defined ?? ''}])`);
   return [`share(${forked ? 'fork' : 'here'},[${changes.join(',')}],[${shared.join(',\n')}])`];
 }
 
+/** All that a program's compiled form depends on, unless what compiling it does or prints matters. */
+function compilationOf(trial: Trial, { bare }: System): string | undefined {
+  const { program, files, strictLoad, parts } = trial;
+  if (program === undefined || files !== undefined || strictLoad || !footprintOf(trial)?.onlyClauses) return undefined;
+  return JSON.stringify([program, programName(trial), parts, libraryParts(trial, bare)]);
+}
+
 function needsFolder(trial: Trial, { changes }: Group): boolean {
-  return changes === undefined || (changes.includes('streams') && mentions(textOf(trial), 'include', ...FILE_WORDS));
+  if (changes === undefined || changes.includes('unless_refused')) return true;
+  return changes.includes('streams') && mentions(textOf(trial), 'include', ...FILE_WORDS);
 }
 
 function layOutFolder(home: string, trial: Trial, folders: Set<string>, files: Map<string, string>): void {

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Term } from '../../../terms/term.js';
-import type { Connection, Mode, OnOutcome, Outcome, Trial, Unsupported } from '../../adapter.js';
+import type { Apart, Connection, Mode, OnOutcome, Outcome, Trial, Unsupported } from '../../adapter.js';
 import { carrySetUp } from '../../driver/chain.js';
 import { composeDriver } from '../../driver/compose.js';
 import { footprintOf } from '../../driver/footprint.js';
@@ -59,14 +59,20 @@ class ProcessConnection implements Connection {
     this.knowledge = { ...launcher.system, abilities: greeting.abilities, unused: new Set() };
   }
 
-  async setApart(trials: readonly Trial[], most: number): Promise<number[][]> {
+  async setApart(trials: readonly Trial[], most: number): Promise<Apart> {
     await this.learnNames(trials);
-    if (this.knowledge.abilities.has('fork'))
-      return trials.flatMap((trial, index) => (isSlowCall(trial, this.launcher.system) ? [[index]] : []));
+    if (this.knowledge.abilities.has('fork')) {
+      const apart: Apart = { first: [], last: [] };
+      trials.forEach((trial, index) => {
+        if (isSlowCall(trial, this.launcher.system)) apart.first.push([index]);
+        // These fill the time of a worker that ends early.
+        else if (needsOwnProcess(trial, this.launcher.system)) apart.last.push([index]);
+      });
+      return apart;
+    }
     // Without forks each group starts a process, so a group is kept whole.
-    return planGroups(jobsFor(trials), this.knowledge, most)
-      .map(({ jobs }) => jobs.map(({ index }) => index))
-      .sort((a, b) => b.length - a.length);
+    const groups = planGroups(jobsFor(trials), this.knowledge, most).map(({ jobs }) => jobs.map(({ index }) => index));
+    return { first: groups.sort((a, b) => b.length - a.length), last: [] };
   }
 
   async run(trials: readonly Trial[], mode: Mode, onOutcome: OnOutcome): Promise<void> {

@@ -1,12 +1,13 @@
 import { parseOrNothing } from '../../../terms/reader.js';
-import { indicatorOf, isCallable, nameIn } from '../../../terms/term.js';
-import { mentions } from '../../../terms/text/scan.js';
+import { LIST_CELL, type Term, argumentsOf, indicatorOf, isCallable, isCompound, nameIn } from '../../../terms/term.js';
+import { hasDisputedTokens, mentions, reachesBeyondWords } from '../../../terms/text/scan.js';
 import type { Trial } from '../../adapter.js';
 import { footprintOf } from '../../driver/footprint.js';
-import type { Change } from '../../driver/harmless.js';
+import { ALL_OR_NOTHING, type Change } from '../../driver/harmless.js';
 import type { Ability } from '../../driver/replies.js';
-import { textOf } from '../../driver/job.js';
+import { loadsFiles, textOf } from '../../driver/job.js';
 import { needsStandardInput } from '../../driver/standard-input.js';
+import type { Footprint } from '../../driver/survey.js';
 import { libraryParts } from '../../systems/bare.js';
 import type { System } from '../../systems/system.js';
 import { type Batch, type Group, type Job, watchesLoad } from './batch.js';
@@ -34,16 +35,37 @@ export function needsOwnProcess(trial: Trial, { differsInForks = [], libraryVari
   return needsStandardInput(trial) || mentions(textOf(trial), ...ABOUT_PROCESSES, ...differsInForks);
 }
 
-export function isSlowCall({ goal }: Trial, { slowCalls = [] }: System): boolean {
-  const term = mentions(goal, ...slowCalls.map(nameIn)) ? parseOrNothing(goal) : undefined;
-  return term !== undefined && isCallable(term) && slowCalls.includes(indicatorOf(term));
+/** The arguments of a goal that is one call of one of these predicates. */
+function loneCall(goal: string, indicators: readonly string[]): Term[] | undefined {
+  const term = mentions(goal, ...indicators.map(nameIn)) ? parseOrNothing(goal) : undefined;
+  return term !== undefined && isCallable(term) && indicators.includes(indicatorOf(term))
+    ? argumentsOf(term)
+    : undefined;
+}
+
+export function isSlowCall({ goal }: Trial, { slowCalls }: System): boolean {
+  return slowCalls !== undefined && loneCall(goal, slowCalls) !== undefined;
+}
+
+/** Some systems take a list as several things to act on, and make a module when they meet its name. */
+function isAllOrNothing(trial: Trial): boolean {
+  const { goal, input, files } = trial;
+  if (loadsFiles(trial) || (input ?? files) !== undefined || hasDisputedTokens(goal) || reachesBeyondWords(goal))
+    return false;
+  return loneCall(goal, ALL_OR_NOTHING)?.some((argument) => isCompound(argument, LIST_CELL, 2)) === false;
 }
 
 /** What must be put back after a trial for another to follow it, or undefined if none may. */
 export function changesOf(trial: Trial, knowledge: Knowledge): Change[] | undefined {
-  const { abilities, unused, bare } = knowledge;
   const footprint = footprintOf(trial);
-  if (footprint === undefined || knowledge.neverShares?.(textOf(trial), footprint)) return undefined;
+  if (footprint && knowledge.neverShares?.(textOf(trial), footprint)) return undefined;
+  const changes = footprint && restorable(trial, footprint, knowledge);
+  return (
+    changes ?? (knowledge.abilities.has('unless_refused') && isAllOrNothing(trial) ? ['unless_refused'] : undefined)
+  );
+}
+
+function restorable(trial: Trial, footprint: Footprint, { abilities, unused, bare }: Knowledge): Change[] | undefined {
   // The system was asked about its names before it had loaded any such library.
   if (trial.needs && footprint.unknownNames.length > 0 && libraryParts(trial, bare).length > 0) return undefined;
   for (const name of footprint.unknownNames) if (!unused.has(name)) return undefined;
@@ -59,18 +81,22 @@ export function planGroups(jobs: readonly Job[], knowledge: Knowledge, most = In
   const filling = new Map<string, Group>();
   // A timeout ends the process, so those that expect one come last.
   for (const job of [...jobs].sort((a, b) => b.trial.timeoutMs - a.trial.timeoutMs)) {
-    const { parts = [], needs, timeoutMs } = job.trial;
+    const { parts = [], needs, timeoutMs, captureOutput } = job.trial;
     const changes = changesOf(job.trial, knowledge);
     const loaded = [...parts, ...(needs ? libraryParts(job.trial, knowledge.bare).sort() : [])];
+    // A call that may be refused can look at anything, even how much has been written, so it follows only its like.
+    const isRefusable = changes?.includes('unless_refused');
     // A library has few cases, and putting back more than they changed costs less than a start.
-    const kind = `${loaded} ${forks || loaded.length === 0 ? changes : ''} ${forks ? timeoutMs : ''}`;
+    const isMixed = !forks && loaded.length > 0 && !isRefusable;
+    const kind = `${loaded} ${isMixed ? '' : changes} ${isRefusable && captureOutput} ${forks ? timeoutMs : ''}`;
     let group = changes && filling.get(kind);
     if (group === undefined || group.jobs.length >= room) {
       group = { jobs: [], changes };
       groups.push(group);
       if (changes) filling.set(kind, group);
     }
-    group.changes &&= CHANGES.filter((change) => group.changes!.includes(change) || changes!.includes(change));
+    if (isMixed)
+      group.changes &&= CHANGES.filter((change) => group.changes!.includes(change) || changes!.includes(change));
     group.jobs.push(job);
   }
   return groups;

@@ -3,7 +3,7 @@ import { loadCases } from '../../../harness/cases/load.js';
 import type { Trial } from '../../../adapters/adapter.js';
 import { footprintOf, isStateless } from '../../../adapters/driver/footprint.js';
 import type { Ability } from '../../../adapters/driver/replies.js';
-import { planBatches } from '../../../adapters/transports/process/plan.js';
+import { changesOf, planBatches } from '../../../adapters/transports/process/plan.js';
 
 const trial = (goal: string, more: Partial<Trial> = {}): Trial => ({
   goal,
@@ -140,6 +140,20 @@ t.test('where each group costs a start, the cases of a library share one whateve
     );
   t.same(changesWith(), [[['syntax', 'streams']]]);
   t.same(changesWith('fork'), [[[], ['syntax']], [['streams']]]);
+});
+
+t.test('only a lone call on one thing is taken to change nothing when it is refused', async (t) => {
+  const knowledge = { abilities: new Set<Ability>(['unless_refused']), unused: new Set<string>() };
+  t.same(changesOf(trial('asserta(atom(_))'), knowledge), ['unless_refused']);
+  for (const goal of ['assertz(a), abolish(_)', 'abolish([append/3, _])', 'assertz(m:1)', 'op(1, xfx, _)', 'X = halt'])
+    t.notSame(changesOf(trial(goal), knowledge), ['unless_refused'], goal);
+  for (const more of [{ program: 'a.' }, { input: 'a.' }, { files: { f: '' } }])
+    t.equal(changesOf(trial('abolish(_)', more), knowledge), undefined);
+  const jobs = ['true', 'abolish(_)', 'fail', 'halt(_)'].map((goal, index) => ({
+    index,
+    trial: trial(goal, { parts: ['dcg'] }),
+  }));
+  t.match(planBatches(jobs, knowledge), [{ groups: [{ changes: [] }] }, { groups: [{ changes: ['unless_refused'] }] }]);
 });
 
 t.test('a directive that is no harmless built-in can change anything', async (t) => {

@@ -68,6 +68,20 @@ for (const [system, needs] of NATIVE) {
     t.ok((await sharedOutcomes(t, system)) <= 4);
   });
 
+  t.test(`calls that are refused share a state on ${system.id}, which one that is not ends`, needs, async (t) => {
+    const host = new CountingHost();
+    const run = await runnerFor(t, system, host);
+    t.match(await run(Array(12).fill({ goal: 'abolish(_)' })), Array(12).fill({ kind: 'threw' }));
+    t.match(host.requests, '[unless_refused]');
+    t.notOk(host.gaveUpAFork);
+    t.ok(host.launched <= 3);
+    const goals = ["assertz('Pebble')", "retract('Pebble')", 'abolish(_)', "asserta('Pebble')", "clause('Pebble', _)"];
+    const trials = goals.map((goal) => ({ goal }));
+    const outcomes = await run(trials);
+    t.match(outcomes, [{ kind: 'succeeded' }, { kind: 'failed' }, {}, { kind: 'succeeded' }, { kind: 'failed' }]);
+    t.same(outcomes, await run(trials, 'isolated'));
+  });
+
   t.test(`plain programs share one fork on ${system.id}`, needs, async (t) => {
     const host = new CountingHost();
     const run = await runnerFor(t, system, host);
@@ -137,6 +151,25 @@ t.test('what a trial changes is put back on Ciao', skipWithout('ciaosh'), async 
   t.notOk(host.gaveUpAFork);
 });
 
+t.test('Ciao compiles a program once, and each trial finds it as it was written', skipWithout('ciaosh'), async (t) => {
+  const host = new CountingHost();
+  const run = await runnerFor(t, ciao, host);
+  const trials = [
+    { program: ':- dynamic(pebble/1).\npebble(1).', goal: 'retract(pebble(X)), assertz(pebble(2))' },
+    { program: 'pebble(X) :- boulder(X).', goal: 'pebble(_)' },
+    { program: 'pebble(a) :- 7.', goal: 'pebble(_)' },
+    { program: 'pebble(a).\natom_length(_, wrong).', goal: 'pebble(X), atom_length(X, N)' },
+    { program: 'pebble --> 7.', goal: 'true', parts: ['dcg' as const] },
+    // Ciao lacks this operator.
+    { program: 'pebble(7 div 2).', goal: 'pebble(X)' },
+  ];
+  const outcomes = await run([...trials, ...trials]);
+  t.equal(new Set(host.requests.match(/\d+\/case_program/g)).size, trials.length);
+  const alone = await run(trials, 'isolated');
+  t.same(outcomes, [...alone, ...alone]);
+  t.match(alone.at(-1), { kind: 'unreadable' });
+});
+
 t.test(
   'a slow goal gets a process and its whole time, and later ones are waited for',
   skipWithout('swipl'),
@@ -149,17 +182,21 @@ t.test(
   },
 );
 
-t.test('slow calls are begun first, each alone', skipWithout('swipl'), async (t) => {
-  const connection = await connectProcess({ ...swi, slowCalls: ['length/2'] }, new LocalHost());
-  t.teardown(() => connection.close());
-  const trials = ['true', 'X = length', 'true', 'length([], _)'].map((goal): Trial => ({
-    goal,
-    solutions: 'first',
-    captureOutput: false,
-    timeoutMs: 10_000,
-  }));
-  t.same(await connection.setApart!(trials, 2), [[3]]);
-});
+t.test(
+  'slow calls are begun first, and those that need a process last, each alone',
+  skipWithout('swipl'),
+  async (t) => {
+    const connection = await connectProcess({ ...swi, slowCalls: ['length/2'] }, new LocalHost());
+    t.teardown(() => connection.close());
+    const trials = ['true', 'X = length', 'true', 'length([], _)', 'shell(true)'].map((goal): Trial => ({
+      goal,
+      solutions: 'first',
+      captureOutput: false,
+      timeoutMs: 10_000,
+    }));
+    t.same(await connection.setApart!(trials, 2), { first: [[3]], last: [[4]] });
+  },
+);
 
 t.test("an alias that Scryer loses track of is no later trial's trouble", skipWithout('scryer-prolog'), async (t) => {
   const run = await runnerFor(t, scryerNative);
