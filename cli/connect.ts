@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Implementation } from '../adapters/adapter.js';
 import { type Sources, knownImplementations } from '../harness/run/config.js';
 import { checkContainer } from '../harness/run/container-check.js';
@@ -31,7 +32,7 @@ export async function withTargets<Prepared, T>(
   work: (targets: Target[], prepared: Prepared) => Promise<T>,
 ): Promise<T> {
   const connecting = connect(options);
-  const [connected, prepared] = await Promise.allSettled([connecting, (async () => prepare())()]);
+  const [connected, prepared] = await Promise.allSettled([connecting, setImmediate().then(prepare)]);
   try {
     if (prepared.status === 'rejected') throw prepared.reason;
     if (connected.status === 'rejected') throw connected.reason;

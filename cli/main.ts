@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { startBundledEarly } from '../adapters/systems/bundled/index.js';
 import { InputError, describeProblem } from '../harness/input/input-error.js';
 import { notice } from './notice.js';

@@ -1,5 +1,7 @@
-import { type BuildOptions, type Metafile, build } from 'esbuild';
+import { type BuildOptions, build } from 'esbuild';
+import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { CODE_CACHE_FILE, SAVES_CODE_CACHE } from '../cli/code-cache.js';
 import { corpusFiles, parseCorpus } from '../harness/cases/load.js';
 import { PREBUILT_FILE, packCorpus } from '../harness/cases/prebuilt.js';
 import { saveCase } from '../harness/cases/saved-case.js';
@@ -15,10 +17,8 @@ const workers = readdirSync('adapters/systems').flatMap((name) =>
 );
 
 /** The bundle holds copies of other packages, whose licences ask to go with them. */
-function licencesOf({ inputs }: Metafile): string {
-  const folders = new Set(
-    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
-  );
+function licencesOf(sources: string[]): string {
+  const folders = new Set(sources.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []));
   const texts = [...folders].sort().map((folder) => {
     const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
     const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8')) as Record<
@@ -44,18 +44,21 @@ const shared: BuildOptions = {
 };
 
 // One CommonJS file starts several times sooner than the hundreds of modules that it is made from.
-const { metafile } = await build({
+const commonJs = {
   ...shared,
-  entryPoints: {
-    cli: 'cli/main.ts',
-    ...Object.fromEntries(workers),
-  },
   format: 'cjs',
   outExtension: { '.js': '.cjs' },
   banner: { js: "'use strict'; const bundleUrl = require('node:url').pathToFileURL(__filename).href;" },
   define: { 'import.meta.url': 'bundleUrl' },
   metafile: true,
-});
+} satisfies BuildOptions;
+
+rmSync(CODE_CACHE_FILE, { force: true });
+const bundles = await Promise.all([
+  build({ ...commonJs, entryPoints: { cli: 'cli/start.ts', ...Object.fromEntries(workers) } }),
+  // A script that is compiled from a cache has no import().
+  build({ ...commonJs, entryPoints: { main: 'cli/main.ts' }, supported: { 'dynamic-import': false } }),
+]);
 
 await build({
   ...shared,
@@ -66,7 +69,10 @@ await build({
   },
 });
 
-writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licencesOf(metafile));
+writeFileSync(
+  'dist/THIRD-PARTY-LICENCES.txt',
+  licencesOf(bundles.flatMap(({ metafile }) => Object.keys(metafile.inputs))),
+);
 
 try {
   const files = corpusFiles();
@@ -78,3 +84,10 @@ try {
   if (!(error instanceof InputError)) throw error;
   console.error(error.message);
 }
+
+// V8 compiles a function when it is first called, so the cache is taken from a run with passes and failures.
+spawnSync(process.execPath, ['dist/cli.cjs', 'run', '--impl', 'bundled,als-manual', '--iso', '8.16.1'], {
+  env: { ...process.env, [SAVES_CODE_CACHE]: '1' },
+  stdio: 'ignore',
+  timeout: 60_000,
+});

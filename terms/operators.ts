@@ -43,20 +43,26 @@ function fixityOf(specifier: Specifier): Fixity {
 }
 
 export class OperatorTable {
-  private static standardDefinitions: Definitions | undefined;
-  /** Standard tables share one map until they are first changed. */
+  private static standardTable: OperatorTable | undefined;
   private definitions: Definitions = new Map();
+  /** Copies share one map until they are changed. */
+  private isShared = false;
 
   static standard(): OperatorTable {
-    const table = new OperatorTable();
-    if (OperatorTable.standardDefinitions === undefined) {
+    if (OperatorTable.standardTable === undefined) {
+      OperatorTable.standardTable = new OperatorTable();
       for (const [priority, specifier, names] of STANDARD_OPERATORS) {
-        for (const name of names.split(' ')) table.define(priority, specifier, name);
+        for (const name of names.split(' ')) OperatorTable.standardTable.define(priority, specifier, name);
       }
-      OperatorTable.standardDefinitions = table.definitions;
     }
-    table.definitions = OperatorTable.standardDefinitions;
-    return table;
+    return OperatorTable.standardTable.copy();
+  }
+
+  copy(): OperatorTable {
+    const copy = new OperatorTable();
+    copy.definitions = this.definitions;
+    copy.isShared = this.isShared = true;
+    return copy;
   }
 
   prefix(name: string): Operator | undefined {
@@ -77,7 +83,8 @@ export class OperatorTable {
 
   /** Priority 0 removes the operator. The caller enforces the rules of op/3. */
   define(priority: number, specifier: Specifier, name: string): void {
-    if (this.definitions === OperatorTable.standardDefinitions) this.definitions = new Map(this.definitions);
+    if (this.isShared) this.definitions = new Map(this.definitions);
+    this.isShared = false;
     const entry = { ...this.definitions.get(name) };
     if (priority === 0) delete entry[fixityOf(specifier)];
     else entry[fixityOf(specifier)] = { priority, specifier };

@@ -107,10 +107,11 @@ cb_scale(Size, Exponent0, Scaled, Exponent) :-
 cb_put_name(Name, Stream) :-
     \+ \+ ( ( Name == [] -> Codes = [91, 93] ; atom_codes(Name, Codes) ), cb_put_integers(Codes, Stream) ).
 
-cb_put_integers([], _).
-cb_put_integers([Integer|Integers], Stream) :-
+% The default of cb_put_integers/2.
+cb_put_each([], _).
+cb_put_each([Integer|Integers], Stream) :-
     put_code(Stream, 44), cb_put_integer(Stream, Integer),
-    cb_put_integers(Integers, Stream).
+    cb_put_each(Integers, Stream).
 
 cb_put_tagged(Stream, Tag, Integer) :- put_char(Stream, Tag), cb_put_integer(Stream, Integer).
 

@@ -16,6 +16,7 @@ cb_replying(Goal) :- call(Goal), cb_keep(Goal).
 cb_plain(Terms, Terms).
 cb_view(Term, Shown) :- integer(Term), cb_view_integer(Term, Shown).
 cb_put_integer(Stream, Integer) :- number_codes(Integer, Codes), cb_put_codes(Codes, Stream).
+cb_put_integers(Integers, Stream) :- cb_put_each(Integers, Stream).
 cb_put_atom(Stream, Atom) :- atom_codes(Atom, Codes), cb_put_codes(Codes, Stream).
 cb_can_fork :- fail.
 cb_in_fork(_) :- fail.

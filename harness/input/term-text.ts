@@ -86,6 +86,15 @@ export function patternOrNothing(text: string, variables?: Map<string, Var>): Te
   return parseOrNothing(text, { operators: PATTERN_OPERATORS, variables });
 }
 
+const balls = new Map<string, Term>();
+const MOST_BALLS = 20_000;
+
+/** A saved ball, or a variable if it cannot be read. Each is read once for all reports, so the term must not be changed. */
+export function ballIn(text: string): Term {
+  if (balls.size === MOST_BALLS) balls.clear();
+  return balls.get(text) ?? balls.set(text, patternOrNothing(text) ?? new Var()).get(text)!;
+}
+
 export function saveAnswer(answer: Answer): Record<string, string> {
   const texts = termTexts(Object.values(answer));
   return Object.fromEntries(Object.keys(answer).map((name, at) => [name, texts[at]!]));

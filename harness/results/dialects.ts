@@ -5,7 +5,7 @@ import { Compound, EMPTY_LIST, isCompound, LIST_CELL, nameIn, nameOf, type Term,
 import { outlineOf, type Use } from '../../terms/text/outline.js';
 import { formatAtom } from '../../terms/writer.js';
 import type { SavedCase } from '../cases/saved-case.js';
-import { patternOrNothing } from '../input/term-text.js';
+import { ballIn } from '../input/term-text.js';
 import { DIALECT_VOCABULARIES } from '../standard/vocabulary/index.js';
 import { isoVocabulary } from '../standard/vocabulary/iso.js';
 import { everydayFirst } from './everyday.js';
@@ -60,7 +60,7 @@ const read = new Map<string, Omit<Thrown, 'cell'> | undefined>();
 const MOST_READ = 20_000;
 
 function readBall(text: string): Omit<Thrown, 'cell'> | undefined {
-  const ball = patternOrNothing(text) ?? new Var();
+  const ball = ballIn(text);
   const formal = formalOf(ball);
   const indicator = classOf(formal ?? ball);
   const context = isCompound(ball, 'error', 2) && !namesHarness(ball.args[1]) ? contextShape(ball.args[1]) : undefined;

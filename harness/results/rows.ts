@@ -18,7 +18,8 @@ export interface Cell {
 export function rowsOf({ cases, implementations, results }: Results): Row[] {
   const columns = new Map(implementations.map(({ id }, column) => [id, column]));
   const emptyRow = (testCase: SavedCase): Row => ({ testCase, cells: implementations.map(() => undefined) });
-  const rows = new Map(cases.map((testCase) => [testCase.id, emptyRow(testCase)]));
+  const rows = new Map<string, Row>();
+  for (const testCase of cases) rows.set(testCase.id, emptyRow(testCase));
   for (const result of results) {
     let row = rows.get(result.case);
     if (!row) {
@@ -31,11 +32,13 @@ export function rowsOf({ cases, implementations, results }: Results): Row[] {
 }
 
 export function cellsOf(results: Results): Cell[] {
-  return rowsOf(results).flatMap(({ testCase, cells }) =>
-    cells.flatMap((result, column) =>
-      result ? [{ testCase, implementation: results.implementations[column]!, result }] : [],
-    ),
-  );
+  const all: Cell[] = [];
+  for (const { testCase, cells } of rowsOf(results)) {
+    cells.forEach((result, column) => {
+      if (result) all.push({ testCase, implementation: results.implementations[column]!, result });
+    });
+  }
+  return all;
 }
 
 /** What is worse than the baseline comes first, and otherwise the order stays. */

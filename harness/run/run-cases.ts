@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Unavailable } from '../../adapters/adapter.js';
 import { type Case } from '../cases/case.js';
 import { asClause } from '../cases/compiled.js';
-import { saveCase } from '../cases/saved-case.js';
+import { type SavedCase, saveCase } from '../cases/saved-case.js';
 import { type Shard, describeShard, isInShard } from '../cases/select.js';
 import { InputError } from '../input/input-error.js';
 import { type Results, saveImplementation } from '../results/results.js';
@@ -12,6 +12,8 @@ import { Sample } from './sample.js';
 import { type ScheduleOptions, schedule } from './schedule.js';
 import { TargetRun } from './target-run.js';
 import { type Target, describeAbsence } from './targets.js';
+
+const SAVED_AT_ONCE = 200;
 
 export interface RunOptions extends ScheduleOptions {
   /** Seconds, for the cases that give none. */
@@ -45,18 +47,17 @@ export async function runCases(
     options.onProgress?.(done, total);
   };
   const implementations = targets.map(({ implementation }) => implementation);
+  const saving = savedMeanwhile(selected, shard);
   const probed = await Promise.all(targets.map((target) => (needsProbes ? probeOf(target) : {})));
   const runs = targets.map((target, at) => {
     const sample = options.sample ? Sample.of(target.implementation, cases, implementations) : undefined;
     return new TargetRun(target, cases, probed[at]!, { ...options, sample, standard, loaded, asRun, onDone });
   });
   const total = runs.reduce((sum, run) => sum + run.due.size, 0);
-  const works = runs.flatMap((run) => run.works());
-  const [, saved] = await Promise.all([
-    schedule(works, options),
-    // This is done while the first processes start, when the harness would only wait.
-    setImmediate().then(() => selected.flatMap((one, place) => (isInShard(place, shard) ? saveCase(one, place) : []))),
-  ]);
+  await schedule(
+    runs.flatMap((run) => run.works()),
+    options,
+  );
   await schedule(
     runs.flatMap((run) => run.worksAlone()),
     { ...options, isolate: true },
@@ -76,9 +77,19 @@ export async function runCases(
       ...saveImplementation(implementation, connection.version),
       ...(runs[at]!.sample && { sampled: true as const }),
     })),
-    cases: saved,
+    cases: await saving,
     results: cases.flatMap((one) => runs.flatMap((run) => run.results.get(one) ?? [])),
   };
+}
+
+/** Saves cases a few at a time, and so mostly while the harness would only wait for the first processes. */
+async function savedMeanwhile(selected: readonly Case[], shard: Shard | undefined): Promise<SavedCase[]> {
+  const saved: SavedCase[] = [];
+  for (let place = 0; place < selected.length; place++) {
+    if (place % SAVED_AT_ONCE === 0) await setImmediate();
+    if (isInShard(place, shard)) saved.push(saveCase(selected[place]!, place));
+  }
+  return saved;
 }
 
 async function probeOf({ implementation, connection }: Target): Promise<Probed> {

@@ -6,18 +6,15 @@ const NEVER_DECLARED = [EMPTY_LIST, '{}', ',', '|'];
 
 /** The syntax of a text so far, as its directives and goals have changed it. */
 export class Syntax implements ReadOptions {
-  readonly operators = OperatorTable.standard();
-
-  /** It starts as the standard's. */
-  constructor(public doubleQuotes: 'codes' | 'chars' | 'atom' = 'codes') {}
+  /** By default it starts as the standard's. */
+  constructor(
+    public doubleQuotes: 'codes' | 'chars' | 'atom' = 'codes',
+    readonly operators: OperatorTable = OperatorTable.standard(),
+  ) {}
 
   /** With the operators that most systems add. */
   static common(): Syntax {
-    return new Syntax()
-      .with(1105, 'xfy', '|')
-      .with(1050, 'xfy', '*->')
-      .with(600, 'xfy', ':')
-      .with(1150, 'fx', 'dynamic', 'discontiguous', 'multifile', 'initialization', 'meta_predicate', 'table');
+    return COMMON.copy();
   }
 
   with(priority: number, specifier: Specifier, ...names: string[]): this {
@@ -26,10 +23,7 @@ export class Syntax implements ReadOptions {
   }
 
   copy(): Syntax {
-    const copy = new Syntax(this.doubleQuotes);
-    for (const { specifier, name } of copy.operators.all()) copy.with(0, specifier, name);
-    for (const { priority, specifier, name } of this.operators.all()) copy.with(priority, specifier, name);
-    return copy;
+    return new Syntax(this.doubleQuotes, this.operators.copy());
   }
 
   /** Takes over what a directive or goal does to the syntax. */
@@ -55,3 +49,9 @@ export class Syntax implements ReadOptions {
     }
   }
 }
+
+const COMMON = new Syntax()
+  .with(1105, 'xfy', '|')
+  .with(1050, 'xfy', '*->')
+  .with(600, 'xfy', ':')
+  .with(1150, 'fx', 'dynamic', 'discontiguous', 'multifile', 'initialization', 'meta_predicate', 'table');

@@ -112,6 +112,8 @@ cb_view_compound(Term, Shown) :-
 
 cb_put_integer(Stream, Integer) :- write(Stream, Integer).
 
+cb_put_integers(Integers, Stream) :- atomic_list_concat([''|Integers], ',', Text), write(Stream, Text).
+
 cb_put_atom(Stream, Atom) :- write(Stream, Atom).
 
 cb_can_fork :-

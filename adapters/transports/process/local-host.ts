@@ -4,7 +4,7 @@ import which from 'which';
 import { Unavailable } from '../../adapter.js';
 import { type Host, type Launch, type Running, execScript } from './host.js';
 import { Janitor } from './janitor.js';
-import { type ShellLimits, probeLimits, watchMemory } from './local-limits.js';
+import { type ShellLimits, limitsOf, watchMemory } from './local-limits.js';
 import { LocalProcess } from './local-process.js';
 import { type Scratch, makeScratch, removeFolder } from './scratch.js';
 import { watchRoom } from './shortage.js';
@@ -20,7 +20,7 @@ const PATH_LENGTH = 64;
 interface Site {
   scratch: Scratch;
   janitor: Janitor;
-  limits: Promise<ShellLimits>;
+  limits: ShellLimits;
   stopWatching?: () => void;
 }
 
@@ -34,7 +34,7 @@ export class LocalHost implements Host {
   constructor(private readonly shell = '/bin/sh') {}
 
   async find(program: string): Promise<string> {
-    const path = await which(program, { nothrow: true });
+    const path = which.sync(program, { nothrow: true });
     this.name = basename(program);
     if (path !== null) return resolve(path);
     throw new Unavailable('find', `${program} ${program.includes('/') ? 'is not a program' : 'is not on PATH'}`);
@@ -48,11 +48,10 @@ export class LocalHost implements Host {
     if (this.closing) throw new Unavailable('start', 'the connection is closed');
     const site = (this.site ??= this.open());
     const { scratch, janitor } = site;
-    const { boundsMemory, fileBytes, ...machine } = await site.limits;
+    const { boundsMemory, fileBytes, ...machine } = site.limits;
     const number = String(this.launches++).padStart(scratch.isKept ? 0 : PATH_LENGTH - scratch.path.length - 1, '0');
     const folder = join(scratch.path, number);
     const launch = plan(folder);
-    if (this.closing) return LocalProcess.NONE;
     if (!boundsMemory) site.stopWatching ??= watchMemory(() => [...this.running].flatMap(({ group }) => group ?? []));
     const script = execScript(folder, launch, machine);
     try {
@@ -86,11 +85,11 @@ export class LocalHost implements Host {
   private open(): Site {
     const scratch = makeScratch(this.name);
     process.on('exit', this.clearUpNow);
-    return { scratch, janitor: new Janitor(this.shell, scratch), limits: probeLimits(this.shell, scratch.path) };
+    return { scratch, janitor: new Janitor(this.shell, scratch), limits: limitsOf(this.shell, scratch.path) };
   }
 
   private async clearUp(): Promise<void> {
-    await Promise.all([this.site?.limits, ...[...this.running].map((process) => process.dispose())]);
+    await Promise.all([...this.running].map((process) => process.dispose()));
     await this.site?.janitor.dismiss();
     this.clearUpNow();
   }

@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { LIMITS } from '../../limits.js';
@@ -42,9 +42,16 @@ export function localeAmong(listing: string): string {
   return names.find((name) => name.startsWith('en_US.')) ?? names.find((name) => name.startsWith('en_')) ?? names[0]!;
 }
 
-export async function probeLimits(shell: string, folder: string): Promise<ShellLimits> {
+const known = new Map<string, ShellLimits>();
+
+/** It is waited for, so that a first launch is under way before the harness turns to other work. */
+export function limitsOf(shell: string, folder: string): ShellLimits {
+  return known.get(shell) ?? known.set(shell, probeLimits(shell, folder)).get(shell)!;
+}
+
+function probeLimits(shell: string, folder: string): ShellLimits {
   const file = join(folder, 'block');
-  const output = await outputOf(shell, ['-c', PROBE, 'sh', file]);
+  const output = spawnSync(shell, ['-c', PROBE, 'sh', file], { encoding: 'utf8' }).stdout ?? '';
   const blockBytes = statSync(file, { throwIfNoEntry: false })?.size || PROBE_BYTES;
   rmSync(file, { force: true });
   if (blockBytes === PROBE_BYTES) announce('the size of the files that a case writes', 'ulimit -f fails');

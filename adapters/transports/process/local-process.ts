@@ -24,9 +24,6 @@ const readBuffer = Buffer.allocUnsafe(1024 * 1024);
 
 /** A process on this machine, in a process group of its own so that its forks can be ended with it. */
 export class LocalProcess implements Running {
-  /** For a launch that was overtaken by the end of its host. */
-  static readonly NONE: Running = { poll: async () => GONE, dispose: async () => {} };
-
   /** Undefined once it has ended, since the number may then be given to another. */
   group: number | undefined;
   private readonly files: [replies: number, output: number, errors: number];

@@ -12,10 +12,8 @@ import { libraryParts } from '../../systems/bare.js';
 import type { System } from '../../systems/system.js';
 import { type Batch, type Group, type Job, watchesLoad } from './batch.js';
 
-/** Few enough that atoms left by earlier goals cannot fill a fixed table. */
-const JOBS_IN_A_FORK = 200;
-/** A start is worth more, but a crash means laying out all the remaining jobs again. */
-const JOBS_IN_A_PROCESS = 600;
+/** After a crash the remaining jobs are laid out again, and atoms left by earlier goals can fill a fixed table. */
+const JOBS_IN_A_GROUP = 600;
 /** In the order in which they are put back: an operator or flag may stand in the way of the rest. */
 const CHANGES: readonly Change[] = ['syntax', 'streams', 'predicates'];
 
@@ -76,7 +74,7 @@ function restorable(trial: Trial, footprint: Footprint, { abilities, unused, bar
 /** Jobs share a state only with those that load the same library. */
 export function planGroups(jobs: readonly Job[], knowledge: Knowledge, most = Infinity): Group[] {
   const forks = knowledge.abilities.has('fork');
-  const room = Math.min(most, forks ? JOBS_IN_A_FORK : JOBS_IN_A_PROCESS);
+  const room = Math.min(most, JOBS_IN_A_GROUP);
   const groups: Group[] = [];
   const filling = new Map<string, Group>();
   // A timeout ends the process, so those that expect one come last.
@@ -107,7 +105,9 @@ export function planBatches(jobs: readonly Job[], knowledge: Knowledge): Batch[]
     return planGroups(jobs, knowledge).map((group) => ({ groups: [group], forked: false }));
   // A process's standard output is kept or dropped as a whole, and a job in a fork of its own could tell which.
   const isCaptured = ({ trial }: Job): boolean => trial.captureOutput || watchesLoad(knowledge, trial);
+  // The smaller batch is laid out sooner, so it comes first.
   return [jobs.filter((job) => !isCaptured(job)), jobs.filter(isCaptured)]
+    .sort((a, b) => a.length - b.length)
     .filter((some) => some.length > 0)
     .map((some) => ({ groups: planGroups(some, knowledge), forked: some.length > 1 }));
 }

@@ -71,11 +71,11 @@ for (const [system, needs] of NATIVE) {
   t.test(`calls that are refused share a state on ${system.id}, which one that is not ends`, needs, async (t) => {
     const host = new CountingHost();
     const run = await runnerFor(t, system, host);
-    t.match(await run(Array(12).fill({ goal: 'abolish(_)' })), Array(12).fill({ kind: 'threw' }));
+    t.match(await run(Array(12).fill({ goal: 'halt(_)' })), Array(12).fill({ kind: 'threw' }));
     t.match(host.requests, '[unless_refused]');
     t.notOk(host.gaveUpAFork);
     t.ok(host.launched <= 3);
-    const goals = ["assertz('Pebble')", "retract('Pebble')", 'abolish(_)', "asserta('Pebble')", "clause('Pebble', _)"];
+    const goals = ["assertz('Pebble')", "retract('Pebble')", 'halt(_)', "asserta('Pebble')", "clause('Pebble', _)"];
     const trials = goals.map((goal) => ({ goal }));
     const outcomes = await run(trials);
     t.match(outcomes, [{ kind: 'succeeded' }, { kind: 'failed' }, {}, { kind: 'succeeded' }, { kind: 'failed' }]);
