@@ -3,12 +3,12 @@ import { type Footprint, type Texts, survey } from './survey.js';
 
 const known = new WeakMap<Texts, Footprint | undefined>();
 /** By goal. */
-const foreseen = new Map<string, [Texts, Footprint | undefined][]>();
+const foreseen = new Map<string, { texts: Texts; footprint: Footprint | undefined }[]>();
 
 /** Saves the survey of any trial that has these very texts. */
 export function foreseeFootprint(texts: Texts, footprint: Footprint | undefined): void {
   if (!foreseen.has(texts.goal)) foreseen.set(texts.goal, []);
-  foreseen.get(texts.goal)!.push([texts, footprint]);
+  foreseen.get(texts.goal)!.push({ texts, footprint });
 }
 
 /** Undefined for a trial that can change anything, as can whatever calls a built-in that is not on the allow-list. */
@@ -22,9 +22,9 @@ function findFootprint(trial: Texts): Footprint | undefined {
   const same = foreseen
     .get(trial.goal)
     ?.find(
-      ([{ program, input, files }]) => program === trial.program && input === trial.input && files === trial.files,
+      ({ texts }) => texts.program === trial.program && texts.input === trial.input && texts.files === trial.files,
     );
-  return same ? same[1] : survey(trial);
+  return same ? same.footprint : survey(trial);
 }
 
 export function isStateless(trial: Trial): boolean {

@@ -8,6 +8,8 @@ export interface Effects {
   changes?: Change;
   /** It can make a name that the trial's text does not hold. */
   makesNames?: boolean;
+  /** It is not the standard's, and a system may load it when it is first called. */
+  mayAutoload?: boolean;
   /** Its arguments decide whether it is harmless. */
   inspect?:
     'clause' | 'sought clause' | 'head' | 'abolished' | 'flag' | 'write options' | 'stream property' | 'format text';
@@ -23,32 +25,35 @@ const TABLE: [string, Effects][] = [
     var/1 nonvar/1 atom/1 number/1 integer/1 float/1 atomic/1 compound/1 callable/1 ground/1 acyclic_term/1
     ==/2 \==/2 @</2 @=</2 @>/2 @>=/2 compare/3 sort/2 keysort/2 functor/3 arg/3 =../2 copy_term/2 term_variables/2
     is/2 =:=/2 =\=/2 </2 =</2 >/2 >=/2 atom_length/2 number_chars/2 number_codes/2 current_char_conversion/2
-    member/2 append/3 length/2 between/3 select/3 succ/2 nth0/3 nth0/4 nth1/3 nth1/4
-    append/2 memberchk/2 reverse/2 last/2 sum_list/2 flatten/2 permutation/2 subtract/3 msort/2 is_list/1 must_be/2
-    ord_subtract/3 ord_union/3 empty_assoc/1 put_assoc/4 get_assoc/3 assoc_to_list/2 list_to_assoc/2 numbervars/3
-    copy_term_nat/2 copy_term/3 term_hash/2 findall/4 setup_call_cleanup/3 call_cleanup/2 freeze/2 sleep/1 expand_term/2
-    \+/1 once/1 call_nth/2 countall/2 ,/2 ;/2 ->/2 forall/2 ^/2 findall/3 bagof/3 setof/3 catch/3
-    call/1 call/2 call/3 call/4 call/5 call/6 call/7 call/8 foldl/4 foldl/5 foldl/6 phrase/2 phrase/3
-    maplist/2 maplist/3 maplist/4 maplist/5 maplist/6 maplist/7 maplist/8`,
+    \+/1 once/1 ,/2 ;/2 ->/2 ^/2 findall/3 bagof/3 setof/3 catch/3 call/1 call/2 call/3 call/4 call/5 call/6 call/7 call/8`,
     {},
   ],
   [
-    `atom_concat/3 sub_atom/5 atom_chars/2 atom_codes/2 char_code/2 current_op/3 current_prolog_flag/2
-    atomic_list_concat/2 atomic_list_concat/3 read_from_chars/2 getenv/2`,
+    `member/2 append/3 length/2 between/3 select/3 succ/2 nth0/3 nth0/4 nth1/3 nth1/4
+    append/2 memberchk/2 reverse/2 last/2 sum_list/2 flatten/2 permutation/2 subtract/3 msort/2 is_list/1 must_be/2
+    ord_subtract/3 ord_union/3 empty_assoc/1 put_assoc/4 get_assoc/3 assoc_to_list/2 list_to_assoc/2 numbervars/3
+    copy_term_nat/2 copy_term/3 term_hash/2 findall/4 setup_call_cleanup/3 call_cleanup/2 freeze/2 sleep/1 expand_term/2
+    call_nth/2 countall/2 forall/2 foldl/4 foldl/5 foldl/6 phrase/2 phrase/3
+    maplist/2 maplist/3 maplist/4 maplist/5 maplist/6 maplist/7 maplist/8`,
+    { mayAutoload: true },
+  ],
+  [
+    'atom_concat/3 sub_atom/5 atom_chars/2 atom_codes/2 char_code/2 current_op/3 current_prolog_flag/2',
     { makesNames: true },
   ],
+  ['atomic_list_concat/2 atomic_list_concat/3 read_from_chars/2 getenv/2', { makesNames: true, mayAutoload: true }],
   [
     `current_input/1 current_output/1 set_input/1 set_output/1 close/1 close/2 flush_output/0 flush_output/1
     at_end_of_stream/0 at_end_of_stream/1 nl/0 nl/1 get_char/1 get_char/2 peek_char/1 peek_char/2 put_char/1 put_char/2
     get_code/1 get_code/2 peek_code/1 peek_code/2 put_code/1 put_code/2 get_byte/1 get_byte/2 peek_byte/1 peek_byte/2
-    put_byte/1 put_byte/2 write/1 write/2 writeq/1 writeq/2 write_canonical/1 write_canonical/2 set_stream_position/2
-    portray_clause/1`,
+    put_byte/1 put_byte/2 write/1 write/2 writeq/1 writeq/2 write_canonical/1 write_canonical/2 set_stream_position/2`,
     { changes: 'streams' },
   ],
+  ['portray_clause/1', { changes: 'streams', mayAutoload: true }],
   // A list that is called may consult a file that the goal has written.
   [`${ON_FILES} read/1 read/2 read_term/2 read_term/3`, { changes: 'streams', makesNames: true }],
   ['write_term/2 write_term/3', { changes: 'streams', inspect: 'write options' }],
-  ['format/2 format/3', { changes: 'streams', inspect: 'format text' }],
+  ['format/2 format/3', { changes: 'streams', mayAutoload: true, inspect: 'format text' }],
   ['stream_property/2', { changes: 'streams', inspect: 'stream property' }],
   ['op/3 char_conversion/2', { changes: 'syntax' }],
   ['set_prolog_flag/2', { changes: 'syntax', inspect: 'flag' }],

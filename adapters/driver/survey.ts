@@ -84,6 +84,7 @@ class Survey {
   private runsDirectives = false;
   private callsVariable = false;
   private makesNames = false;
+  private mayAutoload = false;
   private reads: 'a stream' | 'the first input' | undefined;
   private done = new StepsDone();
 
@@ -117,6 +118,9 @@ class Survey {
     if ((this.callsVariable || !isRead) && this.makesNames) return undefined;
     // The goal would be read in a syntax that is not ours.
     if (changes.has('syntax') && this.runsDirectives) return undefined;
+    // These flags can keep a library from loading, which does not show if an earlier trial has loaded it.
+    if (changes.has('syntax') && this.mayAutoload && mentions(this.text, 'unknown', 'char_conversion'))
+      return undefined;
     for (const name of unknownNames) if (!PLAIN_NAME.test(name) || MEANINGFUL.test(name)) return undefined;
     // That standard input has been read to its end cannot be undone.
     const namesInput =
@@ -201,9 +205,10 @@ class Survey {
     if (effects.inspect !== undefined) this.inspect(effects.inspect, goal.args);
   }
 
-  private note({ changes, makesNames = false }: Effects): void {
+  private note({ changes, makesNames = false, mayAutoload = false }: Effects): void {
     if (changes !== undefined) this.changes.add(changes);
     this.makesNames ||= makesNames;
+    this.mayAutoload ||= mayAutoload;
   }
 
   private noteReading(name: string, arity: number | undefined): void {

@@ -20,7 +20,7 @@ import { formatAtom } from '../../../terms/writer.js';
 import { expectedOn } from '../../cases/case.js';
 import { authorityOf, type SavedExpectation } from '../../cases/saved-case.js';
 import { abridged } from '../../input/prose.js';
-import { applied, ballIn, patternOrNothing } from '../../input/term-text.js';
+import { applied, ballIn } from '../../input/term-text.js';
 import { endingOf } from '../../judge/sameness.js';
 import type { SavedOutcome } from '../../judge/saved-outcome.js';
 import { SLOTS } from '../../standard/vocabulary/vocabulary.js';

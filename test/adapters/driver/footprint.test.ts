@@ -139,7 +139,7 @@ t.test('where each group costs a start, the cases of a library share one whateve
       ({ groups }) => groups.map(({ changes }) => changes),
     );
   t.same(changesWith(), [[['syntax', 'streams']]]);
-  t.same(changesWith('fork'), [[[], ['syntax']], [['streams']]]);
+  t.same(changesWith('fork'), [[['streams']], [[], ['syntax']]]);
 });
 
 t.test('only a lone call on one thing is taken to change nothing when it is refused', async (t) => {

@@ -94,6 +94,14 @@ for (const [system, needs] of NATIVE) {
   });
 }
 
+t.test('a library that an earlier trial has autoloaded changes no outcome', skipWithout('swipl'), async (t) => {
+  const run = await runnerFor(t, swi);
+  const trials = ['double_quotes, atom', 'unknown, fail'].map((flag) => ({
+    goal: `set_prolog_flag(${flag}), last([a], X)`,
+  }));
+  t.same(await run(trials), await run(trials, 'isolated'));
+});
+
 t.test('a system that cannot fork shares its processes', skipWithout('swipl'), async (t) => {
   t.ok((await sharedOutcomes(t, withHook(swi, 'cb_can_fork :- !, fail.'))) < rounds.length / 4);
 });
