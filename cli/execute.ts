@@ -10,7 +10,7 @@ import { rerunOn } from '../harness/run/rerun.js';
 import { type RunOptions, runCases } from '../harness/run/run-cases.js';
 import { type ConnectOptions, withTargets } from './connect.js';
 import { notice } from './notice.js';
-import { sparingOptimizer } from './optimizer.js';
+import { spareOptimizer } from './optimizer.js';
 import { type FormatRequest, refuseInputs, writeReports } from './output.js';
 import { progressBar } from './progress.js';
 import { type Selection, type SelectionOptions, selectCases } from './selection.js';
@@ -63,7 +63,8 @@ export function execute(
       try {
         const pace = { ...options, signal, onProgress: bar.update };
         const settings = { ...pace, standard, loaded };
-        let results = await sparingOptimizer(targets, cases.length, () => runCases(cases, targets, settings));
+        spareOptimizer(targets, cases.length);
+        let results = await runCases(cases, targets, settings);
         results = withNotices(results, slips.map(describeProblem));
         if (options.confirm && !signal.aborted) {
           const { confirmFailures } = await import('../harness/repro/confirm.js');
