@@ -24,7 +24,8 @@ const SAMPLE_STEPS: Record<string, number> = {
 const SCALED = ['swi', 'gnu'];
 const TIMES = 4;
 /** A run that takes longer is not repeated. */
-const QUICK_SECONDS = 10;
+const QUICK_SECONDS = 15;
+const ROUNDS = 5;
 
 const FLOOR = packagePath('bench', 'floor.pl');
 const PLAIN_COMMANDS: Record<string, string[]> = {
@@ -65,10 +66,10 @@ async function timed([program, ...args]: string[], cwd = scratch, timeout = 1_80
   return (performance.now() - started) / 1000;
 }
 
-async function median<T>(times: number, measure: () => Promise<T>, key: (value: T) => number): Promise<T> {
-  const values: T[] = [];
+async function median(times: number, measure: () => Promise<number>): Promise<number> {
+  const values: number[] = [];
   while (values.length < times) values.push(await measure());
-  return values.sort((a, b) => key(a) - key(b))[Math.floor(times / 2)]!;
+  return values.sort((a, b) => a - b)[Math.floor(times / 2)]!;
 }
 
 async function run(...args: string[]): Promise<Measure> {
@@ -129,30 +130,32 @@ async function compareModes(system: string): Promise<object> {
     calm.push(...found.flatMap((id) => ['--exclude', id]));
     found = runawaysIn((warm = await run(...calm)));
   }
-  if (!isSlow && warm.seconds < QUICK_SECONDS)
-    warm = await median(
-      3,
-      () => run(...calm),
-      ({ seconds }) => seconds,
-    );
-  const step = options.whole ? 1 : SAMPLE_STEPS[system]!;
-  const [one, sample] = [
-    await run(...calm, '--isolate', '--shard', '1/999999'),
-    await run(...calm, '--isolate', '--shard', `1/${step}`),
-  ];
-  const [cases, sampled] = [warm.results.results.length, sample.results.results.length];
-  // The start, which `one` measures, is paid only once.
-  const isolated = one.seconds + ((sample.seconds - one.seconds) * cases) / sampled;
+  const rounds = warm.seconds < QUICK_SECONDS ? ROUNDS : 1;
+  const shards = rounds * (options.whole ? 1 : SAMPLE_STEPS[system]!);
+  const [warms, starts, samples]: [Measure[], Measure[], Measure[]] = [[], [], []];
+  // The modes take turns, since a shared machine's speed drifts.
+  for (let turn = 0; turn < rounds; turn++) {
+    warms.push(rounds > 1 ? await run(...calm) : warm);
+    starts.push(await run(...calm, '--isolate', '--shard', '1/999999'));
+    samples.push(await run(...calm, '--isolate', '--shard', `${1 + (turn * shards) / rounds}/${shards}`));
+  }
+  const mean = (runs: Measure[], key: 'seconds' | 'harnessSeconds' = 'seconds'): number =>
+    runs.reduce((sum, each) => sum + each[key], 0) / rounds;
+  const [seconds, start] = [mean(warms), mean(starts)];
+  const alone = samples.flatMap(({ results }) => results.results);
+  const [cases, sampled] = [warm.results.results.length, alone.length];
+  // The start is paid only once.
+  const isolated = start + ((mean(samples) - start) * rounds * cases) / sampled;
   const verdicts = new Map(warm.results.results.map((result) => [result.case, result.verdict]));
-  const differing = sample.results.results.filter((result) => result.verdict !== verdicts.get(result.case));
+  const differing = alone.filter((result) => result.verdict !== verdicts.get(result.case));
   return {
     cases,
-    'default s': round(warm.seconds, 2),
+    'default s': round(seconds, 2),
     'isolate s': round(isolated),
     'from cases': sampled,
-    ratio: round(isolated / warm.seconds),
+    ratio: round(isolated / seconds),
     'other verdicts': differing.map((result) => result.case).join(' ') || 'none',
-    'harness ms a case': round((1000 * warm.harnessSeconds) / cases, 2),
+    'harness ms a case': round((1000 * mean(warms, 'harnessSeconds')) / cases, 2),
     runaways: runaways.length,
     'with them s': round(first.seconds, 2),
     'ratio with them, at least': round(isolated / first.seconds),
@@ -193,7 +196,7 @@ async function startUp(): Promise<object> {
     join(scratch, 'small.yaml'),
     'cases:\n  - goal: atom_length(_, _)\n    catch: error(instantiation_error, _)\n',
   );
-  const seconds = (...args: string[]): Promise<number> => median(21, () => timed([process.execPath, ...args]), Number);
+  const seconds = (...args: string[]): Promise<number> => median(21, () => timed([process.execPath, ...args]));
   const [node, small] = [await seconds('-e', '0'), await seconds(packagePath('dist', 'cli.cjs'), 'run', 'small.yaml')];
   return { 'node ms': Math.round(node * 1000), 'small file ms': Math.round(small * 1000), ratio: round(small / node) };
 }
