@@ -1,12 +1,17 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { execa } from 'execa';
 import t from 'tap';
 import { packagePath } from '../../adapters/own-package.js';
+import { CODE_CACHE_FILE, compileMain } from '../../cli/code-cache.js';
 import { skipWithout } from '../support/index.js';
 import { workspace } from '../support/workspace.js';
 
 const { files, dependencies } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8'));
+
+t.test('Node accepts the code that the build has compiled', async (t) => {
+  t.equal(compileMain().cachedDataRejected, false);
+});
 
 t.test('the packed package works away from the checkout', async (t) => {
   const cwd = workspace(t, {
@@ -35,6 +40,11 @@ t.test('the packed package works away from the checkout', async (t) => {
   t.ok(existsSync(join(cwd, 'a.html')));
   t.match((await cli('doctor')).stdout, /trealla +missing[^]*npm install/);
   t.equal((await execa(process.execPath, ['use.mjs'], { cwd })).stdout, 'InputError,judge,loadCases,run pass');
+  const cache = join(installed, 'dist', basename(CODE_CACHE_FILE));
+  for (const spoil of [() => writeFileSync(cache, 'from another Node'), () => rmSync(cache)]) {
+    spoil();
+    t.match(await cli('run', 'a.yaml'), { stdout: /1 passed/, stderr: /^$/ });
+  }
   t.test('with its driver', skipWithout('gprolog'), async (t) => {
     t.match((await cli('run', 'a.yaml', '--impl', 'gnu')).stdout, /1 passed/);
   });
