@@ -38,7 +38,12 @@ t.test('the packed package works away from the checkout', async (t) => {
   await cli('run', 'a.yaml', '--format', 'json=a.json');
   await cli('report', 'a.json', '--format', 'html=a.html');
   t.ok(existsSync(join(cwd, 'a.html')));
-  t.match((await cli('doctor')).stdout, /trealla +missing[^]*npm install/);
+  // With no PATH it finds no native system, each of which it would spend seconds on.
+  const doctor = await execa(process.execPath, [join(installed, 'dist', 'cli.cjs'), 'doctor'], {
+    cwd,
+    env: { PATH: '' },
+  });
+  t.match(doctor.stdout, /trealla +missing[^]*npm install/);
   t.equal((await execa(process.execPath, ['use.mjs'], { cwd })).stdout, 'InputError,judge,loadCases,run pass');
   const cache = join(installed, 'dist', basename(CODE_CACHE_FILE));
   for (const spoil of [() => writeFileSync(cache, 'from another Node'), () => rmSync(cache)]) {

@@ -153,7 +153,8 @@ function requestsFor({ jobs, changes = [] }: Group, terms: string[], forked: boo
   if (changes.length === 0 || jobs.length === 1) {
     return forked ? [`fork([${terms.join(',\n')}])`] : terms.map((term) => `here([${term}])`);
   }
-  const shared = jobs.map(({ trial }, at) => `shared(${terms[at]},[${footprintOf(trial)?.defined ?? ''}])`);
+  const definedBy = (trial: Trial): string[] => (changes.includes('predicates') ? footprintOf(trial)!.defined : []);
+  const shared = jobs.map(({ trial }, at) => `shared(${terms[at]},[${definedBy(trial).join(',')}])`);
   return [`share(${forked ? 'fork' : 'here'},[${changes.join(',')}],[${shared.join(',\n')}])`];
 }
 

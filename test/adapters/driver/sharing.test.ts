@@ -1,6 +1,8 @@
 import { existsSync } from 'node:fs';
+import fc from 'fast-check';
 import t, { type Test } from 'tap';
 import type { Trial } from '../../../adapters/adapter.js';
+import { ALL_OR_NOTHING } from '../../../adapters/driver/harmless.js';
 import { ciao } from '../../../adapters/systems/ciao/index.js';
 import { gnu } from '../../../adapters/systems/gnu/index.js';
 import { scryerNative } from '../../../adapters/systems/scryer/index.js';
@@ -9,6 +11,7 @@ import type { System } from '../../../adapters/systems/system.js';
 import { connectProcess } from '../../../adapters/transports/process/connection.js';
 import type { Launch } from '../../../adapters/transports/process/host.js';
 import { LocalHost } from '../../../adapters/transports/process/local-host.js';
+import { arityIn, nameIn } from '../../../terms/term.js';
 import { skipWithout } from '../../support/index.js';
 import { runJson } from '../../support/workspace.js';
 import { NATIVE, runnerFor, withHook } from './run-trials.js';
@@ -91,6 +94,19 @@ for (const [system, needs] of NATIVE) {
       numbers.map((number) => ({ answers: [number] })),
     );
     t.notOk(host.gaveUpAFork);
+  });
+}
+
+const ARGUMENTS = String.raw`_ 7 'P' 'P'(_) 'P'/0 'P'/1 ('P':-7) ('P',7) atom(_) atom/1 append(_,_,_) (dynamic) debug`;
+const loneCalls = fc
+  .tuple(fc.constantFrom(...ALL_OR_NOTHING.slice(0, 9)), fc.infiniteStream(fc.constantFrom(...ARGUMENTS.split(' '))))
+  .map(([indicator, terms]) => ({ goal: `${nameIn(indicator)}(${[...terms.take(arityIn(indicator))]})` }));
+
+for (const [system, needs] of NATIVE.filter(([{ id }]) => id === 'swi' || id === 'gnu')) {
+  t.test(`lone calls in any order end as they do alone on ${system.id}`, needs, async (t) => {
+    const run = await runnerFor(t, system);
+    const trials = [{ goal: 'assertz((dynamic))' }, ...fc.sample(loneCalls, { seed: 26, numRuns: 60 })];
+    t.same(await run(trials), await run(trials, 'isolated'));
   });
 }
 
