@@ -42,7 +42,7 @@ export interface System extends Omit<Implementation, 'connect' | 'model'> {
   libraryVariable?: string;
   /** Its characters are bytes. */
   bytes?: boolean;
-  /** A trial that mentions one of these words could notice what the parent of the forks has loaded or cached. */
+  /** A trial that mentions one of these words could notice what the parent of the forks has loaded, cached or counted. */
   differsInForks?: string[];
   /** Matches what it prints when it gives up with an ordinary exit status, which is no `halt`. */
   fatal?: RegExp;

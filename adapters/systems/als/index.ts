@@ -22,6 +22,8 @@ export const als: System = {
   ],
   // With a bad length it builds a list until memory runs out.
   slowCalls: ['length/2'],
+  // It lists streams by a hash of their running numbers, which a fork takes over from its parent.
+  differsInForks: ['stream_property'],
   bytes: true,
   unsetEnv: ['ALS_OPTIONS'],
   fatal: /Fatal error.*|Execution aborted.*/i,

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import t, { type Test } from 'tap';
 import type { Trial } from '../../../adapters/adapter.js';
 import { ALL_OR_NOTHING } from '../../../adapters/driver/harmless.js';
+import { als } from '../../../adapters/systems/als/index.js';
 import { ciao } from '../../../adapters/systems/ciao/index.js';
 import { gnu } from '../../../adapters/systems/gnu/index.js';
 import { scryerNative } from '../../../adapters/systems/scryer/index.js';
@@ -116,6 +117,16 @@ t.test('a library that an earlier trial has autoloaded changes no outcome', skip
     goal: `set_prolog_flag(${flag}), last([a], X)`,
   }));
   t.same(await run(trials), await run(trials, 'isolated'));
+});
+
+t.test('ALS Prolog lists its streams in the same order after any earlier trial', skipWithout('alspro'), async (t) => {
+  const run = await runnerFor(t, als);
+  const trial = {
+    goal: 'open(a, write, _), open(b, write, _), findall(S, (stream_property(S, P), P == output), Streams)',
+  };
+  const [alone] = await run([trial], 'isolated');
+  t.match(alone, { kind: 'succeeded' });
+  t.same(await run(Array(20).fill(trial)), Array(20).fill(alone));
 });
 
 t.test('a system that cannot fork shares its processes', skipWithout('swipl'), async (t) => {
