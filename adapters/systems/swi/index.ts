@@ -1,3 +1,4 @@
+import { mentions } from '../../../terms/text/scan.js';
 import { readAdapterFile } from '../../driver/compose.js';
 import { type Bare, partFacts } from '../bare.js';
 import type { System } from '../system.js';
@@ -5,6 +6,8 @@ import { LIBRARIES } from './libraries.js';
 
 const QUIET = ['-q', '-f', 'none', '--no-packs', '--no-tty'];
 const START = ['-g', 'catchball:{goal}', '-t', 'halt', '{driver}'];
+/** The ways to write a single quote as a character or a code. */
+const QUOTE = /'''|\\'|'["`]|\b39\b/;
 
 const bare: Bare = {
   args: ['-q', '-f', 'none', '-g', '{goal}', '-t', 'halt', '{file}'],
@@ -29,6 +32,8 @@ export const swi: System = {
     'unix current_module module_property source_file autoload autoload_path file_search_path library_directory'.split(
       ' ',
     ),
+  // Converting the text `0'`, it reads on into whatever an earlier conversion has left there.
+  neverShares: (text) => QUOTE.test(text) && mentions(text, 'number_chars', 'number_codes'),
   placesEveryError: true,
   fatal: /FATAL ERROR.*|Could not allocate memory.*/,
 };

@@ -119,6 +119,19 @@ t.test('a library that an earlier trial has autoloaded changes no outcome', skip
   t.same(await run(trials), await run(trials, 'isolated'));
 });
 
+t.test("SWI-Prolog finds nothing of an earlier trial's after the text 0'", skipWithout('swipl'), async (t) => {
+  const run = await runnerFor(t, swi);
+  const leavesThreeCharacters = { goal: "number_chars(_, ['4', '7', k])" };
+  const trials = [
+    "number_chars(X, ['0', ''''])",
+    "number_chars(X, ['0', '\\''])",
+    "number_codes(X, [0'0, 0'''])",
+    'number_codes(X, [48, 39])',
+    `number_codes(X, "0'")`,
+  ].flatMap((goal) => [leavesThreeCharacters, { goal }]);
+  t.same(await run(trials), await run(trials, 'isolated'));
+});
+
 t.test('ALS Prolog lists its streams in the same order after any earlier trial', skipWithout('alspro'), async (t) => {
   const run = await runnerFor(t, als);
   const trial = {
