@@ -1,4 +1,5 @@
 // Where systems do different things with one goal, whether or not a document says which is right.
+import { isDeepStrictEqual } from 'node:util';
 import type { SavedCase } from '../cases/saved-case.js';
 import { fingerprintOf, steadyTexts } from '../judge/sameness.js';
 import type { SavedOutcome } from '../judge/saved-outcome.js';
@@ -44,11 +45,24 @@ export function comparable(testCase: SavedCase): Comparable {
   return { subject, remoteness: remotenessOf(testCase), goal: testCase.goal };
 }
 
-/** The context of one system's error is not that of the others. */
+function steadyAnswer(answer: Record<string, string>): Record<string, string> {
+  const texts = steadyTexts(Object.values(answer));
+  return Object.fromEntries(Object.keys(answer).map((name, at) => [name, texts[at]!]));
+}
+
+/** One system's contexts, streams and messages are not those of the others, so they are left out. */
 function sharedOutcome(alike: readonly Result[]): SavedOutcome {
-  const first = alike[0]!.outcome!;
-  const isShared = alike.every(({ outcome }) => outcome!.ball === first.ball);
-  return isShared || first.ball === undefined ? first : { ...first, ball: steadyTexts([first.ball])[0] };
+  const [first, ...others] = alike.map(({ outcome }) => outcome!) as [SavedOutcome, ...SavedOutcome[]];
+  const shared = <Part>(partOf: (outcome: SavedOutcome) => Part): Part | undefined =>
+    others.every((other) => isDeepStrictEqual(partOf(other), partOf(first))) ? partOf(first) : undefined;
+  return {
+    ...first,
+    ball: shared(({ ball }) => ball) ?? shared(({ ball }) => ball && steadyTexts([ball])[0]),
+    answers: shared(({ answers }) => answers) ?? first.answers?.map(steadyAnswer),
+    detail: first.kind === 'crashed' ? shared(({ detail }) => detail) : first.detail,
+    message: shared(({ message }) => message),
+    loading: shared(({ loading }) => loading),
+  };
 }
 
 /** What the systems did with one case, with those that did the same together. */

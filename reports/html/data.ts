@@ -151,20 +151,24 @@ export function pageData(given: readonly Row[], scores: readonly Score[], run: R
   );
   const [cells, deeds]: [PageCell[], PageData['deeds']] = [[], []];
   const [cellPlace, deedPlace] = [interner(cells), interner(deeds)];
-  const intern = ({ testCase, cells: results }: Row, { implementation, column }: Score): number => {
+  /** The place of each implementation's deed, in words that are true of all that did the same. */
+  const deedsIn = ({ cells: results }: Row): Map<string, number> =>
+    new Map(
+      outcomesIn(results).flatMap((alike) => {
+        const { way, gist } = wayOf(results.find((result) => result?.impl === alike.impls[0]))!;
+        const words = clip(plain(deedInWords(alike)), MAX_DEED);
+        const place = deedPlace(way + words, () => ({ words, gist: plain(gist) }));
+        return alike.impls.map((impl) => [impl, place]);
+      }),
+    );
+  const intern = ({ testCase, cells: results }: Row, { implementation, column }: Score, deed?: number): number => {
     const result = results[column];
     if (!result) return -1;
-    const way = wayOf(result);
     const cell: PageCell = {
       ...pageCell({ testCase, implementation, result }),
       errorClass: optional(classes.get(result)),
       cause: causePlaces.get(result),
-      deed:
-        way &&
-        deedPlace(way.way, () => ({
-          words: clip(plain(deedInWords(outcomesIn([result])[0]!)), MAX_DEED),
-          gist: plain(way.gist),
-        })),
+      deed,
     };
     return cellPlace(JSON.stringify(cell), () => cell);
   };
@@ -172,6 +176,7 @@ export function pageData(given: readonly Row[], scores: readonly Score[], run: R
     const { testCase } = row;
     const id = plain(testCase.id);
     const [before, after] = caseArguments(testCase, run);
+    const deedOf = deedsIn(row);
     return {
       ...comparable(testCase),
       id,
@@ -191,7 +196,7 @@ export function pageData(given: readonly Row[], scores: readonly Score[], run: R
       command: [before, after.replace(id, '\t')],
       disagreement: isDisagreement(row, scores),
       calls: callsOf(testCase).flatMap((indicator) => predicatePlaces.get(indicator) ?? []),
-      cells: scores.map((score) => intern(row, score)),
+      cells: scores.map((score) => intern(row, score, deedOf.get(score.implementation.id))),
     };
   });
   const rules = new Set(cells.flatMap(({ deviations }) => deviations.map(([rule]) => rule)));

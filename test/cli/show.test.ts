@@ -1,10 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import t from 'tap';
-import { lackOf } from '../../harness/results/differences.js';
+import type { SavedOutcome } from '../../harness/judge/saved-outcome.js';
+import { lackOf, outcomesIn } from '../../harness/results/differences.js';
 import { readRecording, RECORDED_SYSTEMS, recordingFile, withRecordings } from '../../harness/results/recorded.js';
 import { rowsOf } from '../../harness/results/rows.js';
 import { run } from '../../index.js';
+import { deedInWords } from '../../reports/shared/difference-words.js';
 import { catchball, skipWithout } from '../support/index.js';
 import { recordedRun, WITHOUT_SYSTEMS } from '../support/recorded.js';
 
@@ -37,6 +39,22 @@ t.test('the record has the verdicts of the real binary', skipWithout('gprolog'),
   const verdicts = ({ results }: typeof live) =>
     results.filter(({ impl }) => impl === 'gnu').map((each) => `${each.case} ${each.verdict}`);
   t.same(verdicts(recorded), verdicts(live));
+});
+
+t.test('what is said of several systems is true of each', async (t) => {
+  const saidOf = async (impls: string) => (await show('length/2', '--all', '--impl', impls)).stdout;
+  t.match(await saidOf('swi,gnu,als'), /length\(\[a, b\|N\], N\)\n +swi +fails\n +gnu, als +crashes\n/);
+  t.match(await saidOf('swi,als'), /length\(\[a, b\|N\], N\)\n +swi +fails\n +als +crashes: killed by SIGSEGV\n/);
+
+  const sharedBy = (...outcomes: SavedOutcome[]) =>
+    outcomesIn(outcomes.map((outcome, at) => ({ case: 'c', impl: `${at}`, verdict: 'fail', deviations: [], outcome })));
+  const unread = (reason: string) =>
+    ({ kind: 'unreadable', detail: 'goal', ball: `error(syntax_error(${reason}),_)`, message: reason }) as const;
+  t.same(sharedBy(unread('one'), unread('other')).map(deedInWords), ['cannot read the goal']);
+  t.equal(sharedBy(unread('one'), unread('other'))[0]!.outcome.message, undefined);
+  t.same(sharedBy(unread('one'), unread('one')).map(deedInWords), ['cannot read the goal: error(syntax_error(one),_)']);
+  const opened = (stream: string): SavedOutcome => ({ kind: 'succeeded', answers: [{ S: `'$stream'(${stream})` }] });
+  t.same(sharedBy(opened('3'), opened("'in.txt'")).map(deedInWords), ["succeeds {S = '$stream'(_)}"]);
 });
 
 t.test('show answers from the record, on one screen', async (t) => {

@@ -78,6 +78,13 @@ t.test('looking things up in Chromium', skipWithout('chromium'), async (t) => {
     });
   }
 
+  await t.test("a crash is told in the system's own words, or in none", async (t) => {
+    const page = await open('#find=length/2');
+    const lines = await page.locator('#found .goals').first().allTextContents();
+    t.match(lines.join(), /alscrashes: killed by SIGSEGV/);
+    t.match(lines.join(), /gnu, alscrashes(?!:)/);
+  });
+
   await t.test('Back closes a cell and undoes a filter, and a name keeps the search', async (t) => {
     const page = await open();
     await page.getByLabel('Search', { exact: true }).pressSequentially('univ/');
