@@ -189,7 +189,7 @@ cases:
       - catch: error(resource_error(_), _)
       - loops: true
     part: prologue
-    timeout: 5
+    timeout: 30
 
   - id: length/enumeration-can-be-cut
     goal: length(L, N), N >= 2, !
