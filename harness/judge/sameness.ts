@@ -34,6 +34,16 @@ export function steadyTexts(texts: string[], tolerances: Tolerances = USUAL): st
   return written.map(withoutStreamNumbers);
 }
 
+/** Each name with its steady value. Variables are named in the order of `names`. */
+export function steadyBindings(
+  answer: Record<string, string>,
+  names: string[],
+  tolerances?: Tolerances,
+): [name: string, value: string][] {
+  const texts = names.map((name) => answer[name]!);
+  return steadyTexts(texts, tolerances).map((value, at) => [names[at]!, value]);
+}
+
 /** A value as it must stand after `=` to read back, such as `(a,b)`. */
 export function asOperand(text: string): string {
   const isPlain = /^(\d|\[|_|\w+\()[\w.,]*[\])]?$/.test(text) && !/^[\d_].*,/.test(text);
@@ -44,10 +54,8 @@ export function asOperand(text: string): string {
 
 /** Such as `X = (a,b), Y = 1`, which reads back as a goal. */
 export function bindingsText(answer: Record<string, string>, tolerances?: Tolerances): string {
-  const names = Object.keys(answer).sort();
-  const texts = names.map((name) => answer[name]!);
-  return steadyTexts(texts, tolerances)
-    .map((text, at) => `${names[at]} = ${asOperand(text)}`)
+  return steadyBindings(answer, Object.keys(answer).sort(), tolerances)
+    .map(([name, value]) => `${name} = ${asOperand(value)}`)
     .join(', ');
 }
 

@@ -1,7 +1,7 @@
 // Where systems do different things with one goal, whether or not a document says which is right.
 import { isDeepStrictEqual } from 'node:util';
 import type { SavedCase } from '../cases/saved-case.js';
-import { fingerprintOf, steadyTexts } from '../judge/sameness.js';
+import { fingerprintOf, steadyBindings, steadyTexts } from '../judge/sameness.js';
 import type { SavedOutcome } from '../judge/saved-outcome.js';
 import { aboutCase } from './causes/known-features.js';
 import { shapeOf } from './causes/symptom.js';
@@ -45,20 +45,19 @@ export function comparable(testCase: SavedCase): Comparable {
   return { subject, remoteness: remotenessOf(testCase), goal: testCase.goal };
 }
 
-function steadyAnswer(answer: Record<string, string>): Record<string, string> {
-  const texts = steadyTexts(Object.values(answer));
-  return Object.fromEntries(Object.keys(answer).map((name, at) => [name, texts[at]!]));
-}
-
 /** One system's contexts, streams and messages are not those of the others, so they are left out. */
 function sharedOutcome(alike: readonly Result[]): SavedOutcome {
   const [first, ...others] = alike.map(({ outcome }) => outcome!) as [SavedOutcome, ...SavedOutcome[]];
-  const shared = <Part>(partOf: (outcome: SavedOutcome) => Part): Part | undefined =>
-    others.every((other) => isDeepStrictEqual(partOf(other), partOf(first))) ? partOf(first) : undefined;
+  const shared = <Part>(partOf: (outcome: SavedOutcome) => Part): Part | undefined => {
+    const part = partOf(first);
+    return others.every((other) => isDeepStrictEqual(partOf(other), part)) ? part : undefined;
+  };
   return {
     ...first,
     ball: shared(({ ball }) => ball) ?? shared(({ ball }) => ball && steadyTexts([ball])[0]),
-    answers: shared(({ answers }) => answers) ?? first.answers?.map(steadyAnswer),
+    answers:
+      shared(({ answers }) => answers) ??
+      first.answers?.map((answer) => Object.fromEntries(steadyBindings(answer, Object.keys(answer)))),
     detail: first.kind === 'crashed' ? shared(({ detail }) => detail) : first.detail,
     message: shared(({ message }) => message),
     loading: shared(({ loading }) => loading),

@@ -1,6 +1,6 @@
 // Entries as catchball wrote them before a baseline recorded what ran.
 import { CUT } from '../../../adapters/driver/stand-ins.js';
-import { endingOf, type Fingerprint, fingerprintOf, steadyTexts } from '../../judge/sameness.js';
+import { endingOf, type Fingerprint, fingerprintOf, steadyBindings } from '../../judge/sameness.js';
 import type { SavedOutcome } from '../../judge/saved-outcome.js';
 import type { Result } from '../results.js';
 
@@ -9,9 +9,8 @@ export function releasedFingerprintOf(saved: SavedOutcome): Fingerprint {
   const fingerprint = fingerprintOf(saved);
   if (saved.kind !== 'succeeded') return { ...fingerprint, outcome: endingOf(saved) };
   const answers = (saved.answers ?? []).map((answer) => {
-    const names = Object.keys(answer).sort();
-    const values = steadyTexts(names.map((name) => answer[name]!));
-    return `{${names.map((name, at) => `${name} = ${values[at]}`).join(', ')}}`;
+    const bindings = steadyBindings(answer, Object.keys(answer).sort());
+    return `{${bindings.map(([name, value]) => `${name} = ${value}`).join(', ')}}`;
   });
   const listed = [...answers, ...(saved.detail ? ['...'] : [])].join(' ; ');
   return { ...fingerprint, outcome: `succeeded ${listed === '{}' ? '' : listed}`.trimEnd() };
