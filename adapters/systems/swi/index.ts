@@ -6,7 +6,7 @@ import { LIBRARIES } from './libraries.js';
 
 const QUIET = ['-q', '-f', 'none', '--no-packs', '--no-tty'];
 const START = ['-g', 'catchball:{goal}', '-t', 'halt', '{driver}'];
-/** The ways to write a single quote as a character or a code. */
+/** The usual ways to write a single quote as a character or a code. */
 const QUOTE = /'''|\\'|'["`]|\b39\b/;
 
 const bare: Bare = {
